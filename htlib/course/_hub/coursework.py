@@ -12,11 +12,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from htlib.course import _files
+from htlib.course._class_rules import MAX_FILE_BYTES, MAX_NOTEBOOKS
 from htlib.course._hub.register import Register
 from htlib.course.errors import CourseError
 from htlib.course.workspace import course_root
 
-MAX_NOTEBOOKS, MAX_FILE_BYTES = 20, 30 * 10**6  # as much as `htlib grade` takes
 _ASSIGNED, _GENERAL = "assignments", "exercises"
 
 

@@ -8,12 +8,12 @@ import json
 import os
 import re
 import secrets
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from htlib.course import _files
+from htlib.course._class_rules import as_text, folded
 from htlib.course.assignments.roster import Student
 from htlib.course.errors import CourseError
 
@@ -21,7 +21,6 @@ MAX_STUDENTS = 1000
 _FORMAT = 1
 _FILE = "class.json"
 _PREFIX = "htlib-"
-_FORMULA = re.compile(r"(^|;)(?=[\s\"]*[-+=@＝＋－＠])")  # where a spreadsheet would begin one
 _LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"  # none that is easily taken for another
 
 
@@ -35,10 +34,6 @@ class Member:
     account: str = field(default_factory=lambda: _PREFIX + secrets.token_hex(6))
     # A password has 79 random bits and is never chosen by a person, so a quick hash is enough.
     password_digest: str = ""
-
-
-def folded(label: str) -> str:
-    return unicodedata.normalize("NFC", label).strip().upper().casefold()
 
 
 class Register:
@@ -109,8 +104,7 @@ class Register:
         if not rows:
             return None
         text = io.StringIO()
-        as_text = ([_FORMULA.sub(r"\1'", cell) for cell in row] for row in rows)
-        csv.writer(text).writerows([("student_id", "name", "email", "password"), *as_text])
+        csv.writer(text).writerows([("student_id", "name", "email", "password"), *(map(as_text, row) for row in rows)])
         paths = (self.folder / f"passwords-{number}.csv" for number in itertools.count(1))
         path = next(path for path in paths if not path.exists())
         _files.write_whole(path, text.getvalue().encode("utf-8-sig"))

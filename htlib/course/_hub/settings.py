@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from htlib.course._hub.register import folded
+from htlib.course._class_rules import folded
 from htlib.course.assignments.roster import Student
 from htlib.course.errors import CourseError
 

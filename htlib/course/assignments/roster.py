@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from htlib._shared.tables import Row, read_table
 from htlib._shared.tables.ambiguity import AmbiguityError
+from htlib.course._class_rules import folded
 from htlib.course.assignments import _platforms
 from htlib.course.errors import CourseError
 
@@ -239,7 +240,7 @@ def _students(
             _id_as_typed(first(row, "canvas id")) or _platforms.participant_number(first(row, "participant")),
             tuple(_id_as_typed(row.cell(index)) for index in columns["id"] if index != chosen and row.cell(index)),
         )
-        earlier = students.setdefault(student.id.upper().casefold(), student)
+        earlier = students.setdefault(folded(student.id), student)
         if earlier is not student:
             clash = "repeats" if earlier.id == student.id else f"differs only in case from {earlier.id!r},"
             raise ValueError(f"the id {student.id!r} in row {row.line} {clash} the id in row {earlier.row}")

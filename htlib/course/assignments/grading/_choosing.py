@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from htlib.course._class_rules import MAX_NOTEBOOKS, folded
 from htlib.course.assignments.grading import _notebook
-from htlib.course.assignments.grading._matching import folded
 from htlib.course.assignments.grading._notebook import Notebook
 from htlib.course.assignments.grading._scheme import Scheme
 from htlib.course.assignments.grading._submissions import File, Unreadable
 from htlib.course.assignments.source import key_fingerprint
 
-MAX_NOTEBOOKS = 20
 GENERAL_COPY = "It is the general copy from exercises/, with the default numbers and not this student's."
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from htlib.course._class_rules import folded
 from htlib.course.assignments.grading import _notebook
 from htlib.course.assignments.grading._submissions import File, Unreadable
 from htlib.course.assignments.roster import Student
@@ -109,10 +110,6 @@ def _runs_of_words(text: str) -> Iterator[tuple[int, str]]:
     for place, first in enumerate(words):
         for last in words[place : place + 6]:
             yield first.start(), text[first.start() : last.end()]
-
-
-def folded(text: str) -> str:
-    return unicodedata.normalize("NFC", text).casefold()
 
 
 def _words(name: str) -> list[str]:

@@ -8,17 +8,11 @@ from collections.abc import Iterator, Sequence
 
 import openpyxl
 
+from htlib.course._class_rules import as_text
 from htlib.course.assignments.grading._result import Result, printable
 from htlib.course.assignments.source import Assignment
 
-# Also after a semicolon, at which Excel splits a line in much of Europe.
-_FORMULA = re.compile(r"(^|;)(?=[\s\"]*[-+=@＝＋－＠])")
 _DATES = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
-
-
-def as_text(cell: str) -> str:
-    """With an apostrophe before what a spreadsheet would take for a formula."""
-    return _FORMULA.sub(r"\1'", cell)
 
 
 def as_csv(assignment: Assignment, results: Sequence[Result]) -> bytes:

@@ -12,11 +12,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from htlib.course._class_rules import MAX_FILE_BYTES
 from htlib.course.errors import CourseError
 
 MAX_FILES = 50_000
 MAX_ARCHIVE_BYTES = 4 * 10**9
-MAX_FILE_BYTES = 30 * 10**6
 MAX_FILES_IN_A_STUDENTS_ZIP = 200
 _LITTER = re.compile(
     r"\.ipynb_checkpoints|\.virtual_documents|__MACOSX|__pycache__|\.git|\.venv|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini"

@@ -9,10 +9,10 @@ from pathlib import PurePosixPath
 
 from nbformat.v4 import new_markdown_cell, new_notebook
 
+from htlib.course._class_rules import as_text
 from htlib.course.assignments._platforms import NUMBER, moodle_maximum
 from htlib.course.assignments.grading._matching import CANVAS, MOODLE
 from htlib.course.assignments.grading._result import Result
-from htlib.course.assignments.grading._spreadsheets import as_text
 from htlib.course.assignments.grading._store import Store
 from htlib.course.assignments.roster import Sheet
 from htlib.course.assignments.source import Assignment, as_bytes
