@@ -82,6 +82,9 @@ def main() -> None:
         speed_up = their_ms / our_ms
         print(f"  {name:20} {our_ms:5.2f} ms, ht {their_ms:5.1f} ms, {speed_up:4.1f}× faster; {difference:.0e} apart")
 
+    numbers = np.geomspace(1e4, 1e6, POINTS)
+    print(f"  {'one bare power':20} {milliseconds(lambda: numbers**0.8, 50):5.2f} ms, and most formulas need several")
+
     print("Single calls (a slider can afford some 20 ms)")
     single: dict[str, Call] = {
         "air": lambda: properties.air(300),

@@ -367,12 +367,24 @@ def test_the_formula_sheet_has_every_lecture(site):
     assert [path.stem for path in lectures() if f'href="{path.stem}.html"' not in sheet] == []
 
 
+def scrolling_sideways(page):
+    """A phone has to scroll a long formula or a table. A laptop should not."""
+    boxes = ".math, mjx-container, .output, .ht-step, .ht-table, .pst-scrollable-table-container"
+    return page.evaluate(
+        """boxes => [...document.querySelectorAll(boxes)]
+            .filter(box => box.scrollWidth > box.clientWidth + 2 && box.clientWidth > 200)
+            .map(box => box.textContent.trim().slice(0, 60))""",
+        f"{ARTICLE} :is({boxes})",
+    )
+
+
 @pytest.mark.parametrize("name", [*PAGES, "htlib-blackbody", "htlib-teaching"])
 def test_a_page_is_typeset_accessible_and_no_wider_than_the_screen(browser, roots, name):
     with visit(browser, roots["server"], f"{name}.html") as page:
         page.locator(f"{ARTICLE} details").evaluate_all("all => all.forEach(fold => fold.open = true)")
         page.locator(".ht-question :is(button, [type=radio])").evaluate_all("all => all.forEach(one => one.click())")
         assert maths_faults(page, ARTICLE) == []
+        assert scrolling_sideways(page) == []
         for width in (1280, 375):
             page.set_viewport_size({"width": width, "height": 720})
             page.evaluate("document.getAnimations().forEach(change => change.finish())")
@@ -388,13 +400,15 @@ def test_a_page_is_typeset_accessible_and_no_wider_than_the_screen(browser, root
             assert serious_violations(page, ARTICLE) == [], theme
 
 
-def test_pale_text_and_a_control_with_no_name_are_noticed(browser, roots):
+def test_pale_text_a_control_with_no_name_and_a_wide_table_are_noticed(browser, roots):
     with visit(browser, roots["file"], "09_fins.html") as page:
         page.locator(f"{ARTICLE} pre > span.n:visible", has_text="show").last.evaluate(
             "word => word.style.color = '#ddd'"
         )
         page.locator(ARTICLE).evaluate("article => article.append(document.createElement('select'))")
         assert [name for name, _ in serious_violations(page, ARTICLE)] == ["color-contrast", "select-name"]
+        page.locator(f"{ARTICLE} table.table td").last.evaluate("cell => cell.append('W'.repeat(90))")
+        assert len(scrolling_sideways(page)) == 1
 
 
 def test_the_library_reference_is_typeset_and_fits_a_phone(browser, site):

@@ -68,7 +68,7 @@ def test_scratch_work_saving_coming_back_and_marking(browser, folder):
         lecture.run_all()
         lecture.render_every_cell()
         expect(page.locator(".ht-question").nth(3)).to_be_attached()
-        explorer, duct, formula = page.locator(".ht-explorer").nth(1), *page.locator(".ht-question").all()[2:4]
+        explorer, duct, formula = page.locator(".ht-explorer").nth(2), *page.locator(".ht-question").all()[2:4]
         readout = explorer.locator(".ht-readout")
         explorer.scroll_into_view_if_needed()
         expect(readout).to_contain_text("h = 7883")
@@ -99,14 +99,14 @@ def test_scratch_work_saving_coming_back_and_marking(browser, folder):
             page = lecture.page
             hints = page.locator(".jp-OutputArea", has_text="select this cell and press Shift+Enter")
             lecture.render_every_cell()
-            expect(hints).to_have_count(7)
-            expect(hints.locator("img")).to_have_count(2)
-            expect(hints.nth(2)).to_contain_text("○ It rises by 74 %.")
+            expect(hints).to_have_count(8)
+            expect(hints.locator("img")).to_have_count(3)
+            expect(hints.nth(3)).to_contain_text("○ It rises by 74 %.")
             expect(page.get_by_text("Error displaying widget")).to_have_count(0)
 
             # Obeying, in a kernel that has run nothing.
-            lecture.run_cell_of(hints.nth(4))
-            lecture.run_cell_of(hints.nth(1))
+            lecture.run_cell_of(hints.nth(5))
+            lecture.run_cell_of(hints.nth(2))
             expect(page.locator(".ht-readout")).to_contain_text("h = 7883")
             assert answer(page.locator(".ht-question"), "33.4")
             cell = page.locator(".jp-Cell", has=page.locator(".ht-question"))

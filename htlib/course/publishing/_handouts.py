@@ -40,6 +40,8 @@ def _body(lecture: Lecture, code: bool = True) -> str:
                 if web_form(output).get("kind") not in ("number", "expression", "aside")
                 and (code or not is_check(output))
             ]
+            if any(web_form(output).get("kind") == "explorer" for output in on_paper):
+                body += f'<p class="named">{escape(subject)}</p>'  # the answers go by this name
             body += "".join(map(_html.output, on_paper))
         else:
             before, *folds = _FOLDED.split(cell.source)

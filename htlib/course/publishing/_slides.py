@@ -23,6 +23,7 @@ _ASSETS += ["slides.js", _html.MATHJAX, "explorers.js", "questions.js"]
 _SHORTEST_CAPTION = 30
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z*])")
 _LINK_TO_A_NOTEBOOK = re.compile(r"\[([^\]]+)\]\([^():]+\.ipynb\)")  # which is not beside the deck
+_NUMBERED_ITEM = re.compile(r"\n(?=\d+\. )")
 _LEANS_BACK = re.compile(r"(It|Its|They|Their|Them|This|That|These|Those|So|Then|But|And|Or|Hence|Thus|Both)\b")
 
 
@@ -79,7 +80,9 @@ class _Deck:
             elif block.startswith("$$"):
                 self._add_step(self._lead_in(), markdown(block))
             elif block.startswith((">", "|", "- ", "1. ")):
-                self._add_step(self._lead_in() if self._paragraph.endswith(":") else "", markdown(block))
+                for part in _NUMBERED_ITEM.split(block):
+                    caption = self._lead_in() if self._paragraph.endswith(":") else ""
+                    self._add_step(caption, markdown(part), whole_width=part.startswith("|"))
             elif self._section == "Summary" and self.slides[-1].title == "Summary":
                 self._add_step("", markdown(f"**{block}**"))
             else:
@@ -120,9 +123,10 @@ class _Deck:
         for item in items:
             self._add_item(item)
 
-    def _add_step(self, caption: str, content: str) -> None:
-        if (self.slides[-1].kind, self.slides[-1].title) != ("steps", self._section):
-            self.slides.append(_Slide(self._section, beside=self._sketch))
+    def _add_step(self, caption: str, content: str, whole_width: bool = False) -> None:
+        last, beside = self.slides[-1], "" if whole_width else self._sketch
+        if (last.kind, last.title, last.beside) != ("steps", self._section, beside):
+            self.slides.append(_Slide(self._section, beside=beside))
         self._add_item(f'<p class="caption">{caption}</p>{content}' if caption else content)
 
     def _add_item(self, item: str) -> None:

@@ -7,6 +7,8 @@ import sympy
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
+from htlib._shared.text import lowered
+
 # Factors by their letter: properties, then geometry, then what varies.
 _FACTOR_ORDER = (
     "N epsilon alpha sigma C g beta h k rho mdot mu c u m zeta eta q Q P A V F D R r L x y X t Fo E J G I theta T"
@@ -32,10 +34,11 @@ def textbook_latex(expression: Any) -> str:
 
 
 def upright(text: str) -> str:
-    """Plain text as LaTeX. MathJax takes an escaped sign only outside \\text."""
+    """Plain text as LaTeX. MathJax takes an escaped sign only outside \\text, and its fonts have no raised digits."""
     named = {"\\": r"\backslash ", "^": r"\hat{}", "~": r"\sim "}
     pieces = filter(None, re.split(r"([%#&_${}\\^~])", text))
-    return "".join(named.get(one) or (f"\\{one}" if one in "%#&_${}" else rf"\text{{{one}}}") for one in pieces)
+    latex = "".join(named.get(one) or (f"\\{one}" if one in "%#&_${}" else rf"\text{{{one}}}") for one in pieces)
+    return re.sub(r"[⁻⁰¹²³⁴-⁹]+", lambda power: rf"}}^{{{lowered(power[0])}}}\text{{", latex).replace(r"\text{}", "")
 
 
 def _factor_order(factor: sympy.Expr) -> tuple[int, int, str]:
@@ -85,6 +88,9 @@ def _with_one_root(product: sympy.Expr) -> list[sympy.Expr]:
 
 
 class _Printer(LatexPrinter):
+    def _print_Float(self, expr: sympy.Float) -> str:
+        return str(super()._print_Float(expr)).replace(r" \cdot ", r"\times")
+
     def _print_Symbol(self, expr: sympy.Symbol, style: str = "plain") -> str:
         if expr.name in _GROUPS:
             return rf"\mathrm{{{expr.name}}}"

@@ -10,7 +10,6 @@ from typing import Any, Self
 
 import sympy
 
-from htlib._shared.text import lowered
 from htlib.teaching import _notebook
 from htlib.teaching._markdown import markdown
 from htlib.teaching.answers._diagnosis import si_unit
@@ -89,7 +88,9 @@ class Working:
         label, symbols = as_written(result), as_written(formula)
         sides = [label if symbols.replace(r"\,", "") in (label, result._printed) else f"{label} = {symbols}"]
         sides += [as_written(formula, digits)] * bool(formula.args and formula.free_symbols)
-        self._add(why, self._conversions([formula], keeps), _chain(*sides, *ending))
+        conversions = self._conversions([formula], keeps)
+        only_converts = label == symbols and conversions.endswith(f"= {ending[-1]}$")
+        self._add(why, conversions, "" if only_converts else _chain(*sides, *ending))
         return result
 
     def look_up(
@@ -119,14 +120,14 @@ class Working:
             return brentq(gap, *between, xtol=1e-300, rtol=1e-12)
 
         symbols = " = ".join(map(as_written, (left, right)))
-        numbers = " = ".join(
+        numbers = [
             as_written(side, lambda one: one._printed if one.unit == "°" else one._printed_si) for side in (left, right)
-        )
+        ]
         conversions = self._conversions([left, right], lambda one: one is result)
         on_paper = root(lambda one: float(one._printed_si))
         first, *others = self._settle(result, root(float), on_paper, False, _FIGURES)
         ending = _chain(f"{as_written(result)} = {first}", *others)
-        self._add(why, conversions, _chain(symbols), _chain(numbers), f"By trial, {ending}")
+        self._add(why, conversions, _chain(symbols), _chain(*numbers), f"By trial, {ending}")
         return result
 
     def decide(self, holds: Any, conclusion: str) -> None:
@@ -228,9 +229,7 @@ def _in_si(one: Quantity) -> str:
 
 
 def _with_unit(number: str, unit: str) -> str:
-    # MathJax's fonts have no raised digits of their own.
-    latex = re.sub(r"[⁻⁰¹²³⁴-⁹]+", lambda power: rf"}}^{{{lowered(power[0])}}}\text{{", upright(printed_unit(unit)))
-    return number_latex(number) + {"": "", "°": r"^\circ"}.get(unit, r"\ " + latex.replace(r"\text{}", ""))
+    return number_latex(number) + {"": "", "°": r"^\circ"}.get(unit, r"\ " + upright(printed_unit(unit)))
 
 
 def _chain(first: str, *sides: str) -> str:

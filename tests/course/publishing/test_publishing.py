@@ -16,9 +16,10 @@ import htlib
 from htlib.course import browser
 from htlib.course.cli import main
 from htlib.course.errors import CourseError
-from htlib.course.publishing import _handouts, _lectures, publish
+from htlib.course.publishing import _handouts, _lectures, _slides, publish
 from htlib.course.publishing._destination import Destination
 from htlib.course.publishing._lectures import Lecture
+from htlib.teaching._notebook import WEB_OUTPUT
 
 EXPLORER = """from htlib.teaching import Slider, explore
 @explore(axes=dict(xlim=(0, 1), ylim=(0, 1)), a=Slider("a", 0, 1, stops={0}), b=Slider("b", 0, 1, stops={0}))
@@ -205,6 +206,16 @@ def test_a_handout_moves_each_solution_to_the_end_and_keeps_the_text_around_it()
     words = ["alpha", "beta", "gamma", "delta"]
     assert [word for word in words if word in body] == ["beta", "delta"]
     assert [word for word in words if word in answers] == ["alpha", "gamma"]
+
+
+def test_a_deck_takes_a_numbered_list_item_by_item_and_gives_a_table_the_whole_width():
+    picture = {WEB_OUTPUT: {"kind": "picture", "html": "<svg/>"}}
+    sketch = new_code_cell("@sketch(alt='a cup')", outputs=[nbformat.v4.new_output("display_data", picture)])
+    text = new_markdown_cell("1. Boil.\n2. Pour.\n\n| a |\n| - |\n| b |\n\n$$x$$")
+    deck = _slides._Deck(Lecture(Path("01_tea.ipynb"), [new_markdown_cell("# Tea"), sketch, text]))
+    steps = [slide for slide in deck.slides if slide.kind == "steps"]
+    assert [(len(slide.items), slide.beside) for slide in steps] == [(2, "<svg/>"), (1, ""), (1, "<svg/>")]
+    assert steps[0].items[1].startswith('<ol start="2">')
 
 
 def deliver(out, files, form="site"):

@@ -60,7 +60,14 @@ def test_agree_fails_when_the_routes_differ(other):
 
 
 @pytest.mark.parametrize(
-    ("unit", "latex"), [("%", r"\%"), ("% per K", r"\%\text{ per K}"), ("$/kWh", r"\$\text{/kWh}"), ("W", r"\text{W}")]
+    ("unit", "latex"),
+    [
+        ("W/(m²·K)", r"\text{W/(m}^{2}\text{·K)}"),
+        ("%", r"\%"),
+        ("% per K", r"\%\text{ per K}"),
+        ("$/kWh", r"\$\text{/kWh}"),
+        ("W", r"\text{W}"),
+    ],
 )
 def test_a_unit_stays_text_in_latex(monkeypatch, unit, latex):
     shown = []

@@ -37,6 +37,12 @@ def test_celsius_stays_in_a_difference_and_is_converted_once_for_a_power():
     assert plain(w.steps[2]) == [r"\beta = \dfrac{1}{T_{2}} = \dfrac{1}{268.15} = 0.003729\ {K}^{-1}"]
 
 
+def test_a_step_that_only_converts_says_so_once():
+    with Working() as w:
+        w.step("Why", "T", w.given("T", 1100, unit="°C"), "K", figures=6)
+    assert plain(w.steps[0]) == [r"T = 1100\ {°C} = 1373.15\ {K}"]
+
+
 def test_an_exponent_is_a_fraction_only_if_a_book_would_write_one():
     with Working() as w:
         x = w.given("x", 2)

@@ -9,6 +9,7 @@ import pytest
 from htlib._shared import checks as check
 from htlib.teaching import Choice, Slider, explore, figure
 from htlib.teaching.pictures import _widgets
+from htlib.teaching.pictures._canvas import Frame
 
 AXES = dict(xlim=(0, 1), ylim=(0, 10))
 
@@ -54,6 +55,10 @@ def test_a_stranger_collected_during_a_frame_leaves_no_warning_in_it(tmp_path):
         np.log(np.zeros(1))
 
     assert leaky._frame({}).warnings == ("divide by zero encountered in log",)
+
+
+def test_a_negative_number_in_a_readout_has_a_minus_sign():
+    assert "semi-infinite, −33 % at 1e-05" in Frame((), "semi-infinite, -33 % at 1e-05").caption()
 
 
 def test_a_readout_stays_text():
