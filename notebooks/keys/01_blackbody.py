@@ -35,7 +35,7 @@ def lecture_notes():
         wrong("C₁ = 3.742 W·µm⁴/m²", "With this, the Sun's surface would emit less than 1 W/m²."),
         right("Half of all emission lies below λT = 4107 µm·K", "Yes: f depends on λT alone, and is 0.5 there."),
         wrong("E = σT⁴, where σ is Boltzmann's constant", "Check the units: Boltzmann's constant is in J/K."),
-        wrong("C₂ = ħc/k, with k Boltzmann's constant", "A packet's energy is Planck's constant times ν, with no 2π."),
+        wrong("C₂ = ħc/k, with ħ = h/2π", "A packet's energy is Planck's constant times ν, with no 2π."),
         wrong("The fraction in a band is [f(λ₂T) − f(λ₁T)] σT⁴", "Can a fraction have units of W/m²?"),
     )
 

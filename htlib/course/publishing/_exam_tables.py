@@ -136,7 +136,8 @@ def _table(columns: Mapping[str, Sequence[str]], across: int = 1) -> str:
     """A long, narrow table is cut into `across` pieces, which stand side by side."""
     rows = list(zip(*columns.values(), strict=True))
     height = -(-len(rows) // across)
-    lines = [[*columns] * across, ["---"] * len(columns) * across]
+    first_column = "--:" if across > 1 else "---"  # beside its own values, and away from the piece before it
+    lines = [[*columns] * across, [first_column, *["---"] * (len(columns) - 1)] * across]
     lines += [[entry for row in rows[first::height] for entry in row] for first in range(height)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 

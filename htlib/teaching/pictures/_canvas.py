@@ -20,7 +20,6 @@ _PATH = re.compile(r' d="([^"]*)"')
 _POSITION = re.compile(r'( [xy]="-?\d+\.\d)\d+')
 _DECIMALS = re.compile(r"(?<=\.\d\d)\d+")
 _FONT = re.compile(r";? ?font-family: [^;\"]+")
-_HYPHEN_AS_MINUS = re.compile(r"(?<!\S)-(?=\d)")
 _PREAMBLE = re.compile(r".*?</defs>", re.DOTALL)
 _NO_METADATA = dict.fromkeys(["Creator", "Date", "Format", "Type"])
 
@@ -45,8 +44,7 @@ class Frame:
     error: str = ""
 
     def caption(self) -> str:
-        readout = _HYPHEN_AS_MINUS.sub("−", self.readout)
-        notes = [("ht-readout", readout), *(("ht-warning", text) for text in self.warnings)]
+        notes = [("ht-readout", self.readout), *(("ht-warning", text) for text in self.warnings)]
         notes += [("ht-error", self.error)] if self.error else []
         return "".join(f'<div class="{kind}">{escape(text)}</div>' for kind, text in notes)
 

@@ -1,6 +1,7 @@
 """Explorers: a drawing function and its controls, declared once for every place where the course is shown."""
 
 import inspect
+import re
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
@@ -16,6 +17,8 @@ from htlib.teaching.pictures._snapshot import snapshot
 from htlib.teaching.pictures.controls import Choice, Slider
 
 __all__ = ["Explorer", "explore"]
+
+_HYPHEN_AS_MINUS = re.compile(r"(?<!\S)-(?=\d)")
 
 
 class Explorer:
@@ -66,7 +69,7 @@ class Explorer:
             except Exception as error:
                 return Frame(("",) * len(canvas.panels), error=f"{type(error).__name__}: {error}")
         notes = tuple(dict.fromkeys(str(warning.message) for warning in caught))
-        return Frame(overlays, readout if isinstance(readout, str) else "", notes)
+        return Frame(overlays, _HYPHEN_AS_MINUS.sub("−", readout) if isinstance(readout, str) else "", notes)
 
     def _frame_html(self, values: Mapping[str, Any]) -> str:
         return self._canvas.frame_html(self._frame(values))

@@ -9,7 +9,6 @@ import pytest
 from htlib._shared import checks as check
 from htlib.teaching import Choice, Slider, explore, figure
 from htlib.teaching.pictures import _widgets
-from htlib.teaching.pictures._canvas import Frame
 
 AXES = dict(xlim=(0, 1), ylim=(0, 10))
 
@@ -58,7 +57,8 @@ def test_a_stranger_collected_during_a_frame_leaves_no_warning_in_it(tmp_path):
 
 
 def test_a_negative_number_in_a_readout_has_a_minus_sign():
-    assert "semi-infinite, −33 % at 1e-05" in Frame((), "semi-infinite, -33 % at 1e-05").caption()
+    explorer = explore(axes=AXES, x=Slider("x", 0, 1))(lambda ax, x: "semi-infinite, -33 % at 1e-05")
+    assert explorer._frame({}).readout == "semi-infinite, −33 % at 1e-05"
 
 
 def test_a_readout_stays_text():
