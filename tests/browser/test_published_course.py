@@ -411,6 +411,23 @@ def test_pale_text_a_control_with_no_name_and_a_wide_table_are_noticed(browser, 
         assert len(scrolling_sideways(page)) == 1
 
 
+def test_no_line_breaks_between_a_formula_and_its_full_stop(browser, roots):
+    with visit(browser, roots["file"], "05_enclosures.html") as page:
+        parted = page.evaluate(
+            """article => [...document.querySelectorAll(`${article} section > p span.math`)].flatMap(formula => {
+                if (!/^[.,\u00a0]/.test(formula.nextSibling?.data ?? "")) return [];
+                formula.closest("p").style.width = "1px";  // now it breaks wherever it may
+                const next = new Range();
+                next.setStart(formula.nextSibling, 0);
+                next.setEnd(formula.nextSibling, 1);
+                return next.getBoundingClientRect().top > formula.getBoundingClientRect().bottom - 5;
+            })""",
+            ARTICLE,
+        )
+        assert page.evaluate("MathJax.startup.document.options.enableMenu") is False
+    assert len(parted) > 10 and not any(parted)
+
+
 def test_the_library_reference_is_typeset_and_fits_a_phone(browser, site):
     pages = sorted(site.glob("htlib*.html"))
     assert site / "htlib-enclosure.html" in pages

@@ -52,7 +52,7 @@ _CONFIGURATION = {
     "html_extra_path": ["_extra"],
     "html_css_files": ["teaching.css", "controls.css", "site.css"],
     "html_js_files": [
-        ("maths.js", {"priority": 100}),
+        ("maths.js", {"priority": 900}),  # after the settings that MyST gives MathJax, which would replace ours
         *((name, {"defer": "defer"}) for name in ("explorers.js", "questions.js", "problems.js", "site.js")),
     ],
 }
