@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from scipy.integrate import quad
 from sympy import acos, cos, pi, sin, sqrt
 
 from htlib import blackbody, conduction, surfaces, view_factors
@@ -13,9 +12,15 @@ from htlib.teaching.problems import problem
 TWO_PI = "A hemisphere holds 2π sr, but the projected area halves the sum over it."
 
 
+def integral(function, start, end):
+    from scipy.integrate import quad  # slow to load, and the lecture's Run All does not need it
+
+    return quad(function, start, end)[0]
+
+
 def over_directions(function, start=0, end=math.pi / 2):
     """The integral of function(θ) dω, all the way round the normal, done numerically."""
-    return 2 * math.pi * quad(lambda theta: function(theta) * math.sin(theta), start, end)[0]
+    return 2 * math.pi * integral(lambda theta: function(theta) * math.sin(theta), start, end)
 
 
 @problem(level=1)
@@ -308,7 +313,7 @@ def gauge_at_a_glass_furnace(p):
     p.decide(safe > 6 * R.si, "From that far away, the formula for a small source would be good to a few per cent.")
 
     # Each ring of the opening is a small patch, with its own distance and tilt.
-    p.check(omega, quad(lambda s: 2 * math.pi * s * d.si / math.hypot(s, d.si) ** 3, 0, R.si)[0])
+    p.check(omega, integral(lambda s: 2 * math.pi * s * d.si / math.hypot(s, d.si) ** 3, 0, R.si))
     for irradiation, distance in [(G, d), (limit, safe)]:
         p.check(irradiation, view_factors.element_to_disk(R.si, distance.si) * blackbody.emissive_power(T.si))
 

@@ -5,10 +5,8 @@ import math
 from sympy import exp, log, pi, sqrt
 
 from htlib import convection, exchangers, properties, to_celsius, to_kelvin
-from htlib.network import Network
 from htlib.teaching import COLD, GRAY, HOT, INK, draw
 from htlib.teaching.problems import problem
-from htlib.transient import LumpedBody
 
 UNITS = {"k": "W/(m·K)", "mu": "Pa·s", "nu": "m²/s", "rho": "kg/m³", "c_p": "J/(kg·K)", "Pr": ""}
 
@@ -493,6 +491,8 @@ def extruded_bar_under_fans(p):
     )
 
     film = convection.coefficient(convection.churchill_bernstein(u.si * D.si / nu.si, Pr.si), D.si, k.si)
+    from htlib.transient import LumpedBody  # slow to load, and the lecture's Run All does not need it
+
     bar = LumpedBody(volume=math.pi * D.si**2 / 4, area=math.pi * D.si, rho=rho.si, c=c.si, k=k_s.si, h=film)
     p.check(T_f, bar.temperature(t.si, T_i.si, T_air.si), rtol=1e-9)
 
@@ -565,6 +565,8 @@ def flue_across_a_workshop(p):
 
     reynolds, area = convection.reynolds_in_pipe(mdot.si, D.si, mu.si), math.pi * D.si * L.si
     film = convection.coefficient(convection.gnielinski(reynolds, Pr.si), D.si, k.si)
+    from htlib.network import Network  # slow to load, and the lecture's Run All does not need it
+
     films = Network().fix("room", T_air.si).resistor("gas", "wall", 1 / film).resistor("wall", "room", 1 / h_o.si)
     end = films.fix("gas", T_out.si).solve()
     overall = end.heat_rate("gas", "wall") / (T_out.si - T_air.si)
