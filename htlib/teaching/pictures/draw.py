@@ -19,6 +19,7 @@ __all__ += ["ray", "resistor", "shape", "tint"]
 
 HEAT = "RdYlBu_r"  # the colour map of temperature: blue when cold, through pale yellow, to red
 
+_HEAT_COLORS = colormaps[HEAT]  # each look-up makes a new copy, which builds its table again
 _Point: TypeAlias = Any
 _SIDES = {
     "centre": (0, 0),
@@ -143,7 +144,7 @@ def heat_rings(ax: Axes, centre: _Point, radii: ArrayLike, levels: ArrayLike) ->
 
 def _nested(ax: Axes, outlines: list[Path], levels: ArrayLike) -> None:
     """Each shape is painted over a larger one, so that no seam shows between them."""
-    colors = colormaps[HEAT](np.clip(np.ravel(levels).astype(float), 0, 1))[::-1]
+    colors = _HEAT_COLORS(np.clip(np.ravel(levels).astype(float), 0, 1))[::-1]
     ax.add_collection(PathCollection(outlines, facecolors=colors, linewidths=0), autolim=False)
     ax.add_collection(PathCollection(outlines[:1], facecolors="none", edgecolors=GRAY, linewidths=1), autolim=False)
 
