@@ -52,6 +52,12 @@ def test_effectiveness_agrees_with_ht_and_ntu_inverts_it(flow):
     assert_allclose(ntu(expected, Cr, flow), np.broadcast_to(NTU, expected.shape), rtol=1e-6)
 
 
+@each_flow
+def test_a_large_array_gives_what_its_rows_give(flow):
+    NTU, Cr = np.append(np.linspace(0, 6, 99), np.inf), np.linspace(0, 1, 101)
+    assert_allclose(effectiveness(NTU[:, None], Cr, flow), [effectiveness(one, Cr, flow) for one in NTU], rtol=1e-14)
+
+
 @pytest.mark.parametrize(("NTU", "Cr"), [(1e-8, 1), (0.5, 1e-9), (3, 1), (40, 0.6), (150, 1)])
 def test_cross_flow_is_the_exact_series(NTU, Cr):
     def tail(n, mean):

@@ -1,4 +1,7 @@
-"""Argument checks shared by the numeric modules. Most return their argument as an array of floats."""
+"""Argument checks shared by the numeric modules. Most return their argument as an array of floats.
+
+That may be the caller's own array: copy it to keep it or to change it.
+"""
 
 import datetime as dt
 import sys
@@ -75,7 +78,7 @@ def positive(name: str, value: ArrayLike, *, infinite: bool = False) -> Array:
 def non_negative(name: str, value: ArrayLike, *, infinite: bool = False) -> Array:
     array = numbers(name, value) if infinite else finite(name, value)
     require(name, array, array >= 0, "0 or more")
-    return array + 0.0  # −0.0 would flip the sign of 1/x
+    return _without_negative_zero(array)
 
 
 def fraction(name: str, value: ArrayLike) -> Array:
@@ -87,7 +90,7 @@ def fraction(name: str, value: ArrayLike) -> Array:
 def kelvin(name: str, value: ArrayLike) -> Array:
     array = finite(name, value)
     require(name, array, array >= 0, "0 K or more (temperatures are in kelvin, not °C)")
-    return array + 0.0
+    return _without_negative_zero(array)
 
 
 def wavelength(name: str, value: ArrayLike, *, infinite: bool = False) -> Array:
@@ -179,6 +182,11 @@ def _lost_as_float(value: Any) -> str:
         return _DURATION
     items = np.asarray(value).flat if kind == "O" else value if isinstance(value, list | tuple) else ()
     return next(filter(None, map(_lost_as_float, items)), "")
+
+
+def _without_negative_zero(array: Array) -> Array:
+    """−0.0 would flip the sign of 1/x. An array without one is not copied, which can cost more than the formula."""
+    return array if array.ndim and not np.signbit(array).any() else array + 0.0
 
 
 def _first_failure(value: ArrayLike, holds: ArrayLike) -> float:

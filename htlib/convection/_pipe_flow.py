@@ -52,7 +52,12 @@ def hausen(Re: ArrayLike, Pr: ArrayLike, length_over_diameter: ArrayLike) -> Rea
     Re, Pr = check.non_negative("Re", Re), check.positive("Pr", Pr)
     length = check.positive("length_over_diameter", length_over_diameter)
     check.warn_unless("Re", Re, Re <= _LAST_LAMINAR, "flow in a pipe is laminar only for Re ≤ 2300")
-    return check.result(in_blocks(lambda Gz: 3.66 + 0.0668 * Gz / (1 + 0.04 * np.cbrt(Gz) ** 2), Re * Pr / length))
+
+    def formula(Re: Array, Pr: Array, length: Array) -> Array:
+        Gz = Re * Pr / length
+        return 3.66 + 0.0668 * Gz / (1 + 0.04 * np.cbrt(Gz) ** 2)
+
+    return check.result(in_blocks(formula, Re, Pr, length))
 
 
 def dittus_boelter(Re: ArrayLike, Pr: ArrayLike, heating: ArrayLike = True) -> Real:

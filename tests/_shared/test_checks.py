@@ -62,6 +62,9 @@ def test_infinity_passes_when_asked_for(checked):
 @pytest.mark.parametrize("checked", [check.non_negative, check.kelvin])
 def test_negative_zero_loses_its_sign(checked):
     assert not np.signbit(checked("x", -0.0))
+    given = np.array([1, -0.0, 0])
+    assert np.signbit(checked("x", given)).tolist() == [False, False, False]
+    assert np.signbit(given).tolist() == [False, True, False]
 
 
 def test_a_scalar_is_named_when_its_condition_is_an_array():

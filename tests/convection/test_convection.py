@@ -203,7 +203,13 @@ def test_mixed_plate_has_the_published_constant():
     assert cv.flat_plate_mean(1e6, 1) == pytest.approx(0.037 * 1e6**0.8 - 871, abs=0.5)
 
 
-@pytest.mark.parametrize("function", [cv.dittus_boelter, cv.gnielinski, cv.churchill_bernstein, cv.vertical_plate])
+def laminar_entry(Re, Pr):
+    return cv.hausen(Re / 1000, Pr, length_over_diameter=50)
+
+
+@pytest.mark.parametrize(
+    "function", [cv.dittus_boelter, cv.gnielinski, cv.churchill_bernstein, cv.vertical_plate, laminar_entry]
+)
 def test_a_large_array_gives_what_its_pieces_give(function):
     many, Pr = np.geomspace(1e4, 1e6, 20_000), np.array([[0.7], [7]])
     pieces = np.hstack([function(piece, Pr) for piece in np.split(many, 10)])
