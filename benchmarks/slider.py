@@ -1,7 +1,8 @@
 """Key press to new picture in JupyterLab: each lecture's explorers, against ``ipywidgets.interact``.
 
 Both show the same figure in the same notebook, and their key presses alternate. The page's own clock runs
-from the key event until the frame that holds the new picture has been painted.
+from the key event until the frame that holds the new picture has been painted. An explorer that draws nothing is
+timed between them, for the part that is JupyterLab's own.
 """
 
 import tempfile
@@ -40,6 +41,12 @@ for _name, _explorer in _explorers.items():
         if not _slider.inert:
             print(_name, _index, "up" if _slider.initial < _slider.high else "down")
             break
+print("listed")
+
+def _nothing(ax, x):
+    return str(x)
+
+_blank = Explorer(_nothing, dict(xlim=(0, 1), ylim=(0, 1)), dict(x=Slider("x", 0, 1, start=0.5)))
 """
 
 START_STOPWATCH = """(output, seconds) => {
@@ -68,6 +75,7 @@ class Timing:
     name: str
     ours: float
     stock: float
+    blank: float
 
 
 def press(output: Locator, slider: int, key: str) -> float:
@@ -83,16 +91,18 @@ def press(output: Locator, slider: int, key: str) -> float:
 
 def time_explorers(notebook: Notebook) -> Iterator[Timing]:
     notebook.run_all()
-    listing = notebook.run_new_cell(KERNEL_SETUP).text_content() or ""
-    for name, index, direction in map(str.split, listing.splitlines()):
+    # An output is drawn some time after its cell ends, and read too soon would list no explorer.
+    listing = notebook.run_new_cell(KERNEL_SETUP).filter(has_text="listed").text_content() or ""
+    for name, index, direction in map(str.split, listing.splitlines()[:-1]):
         ours = notebook.run_new_cell(f"_explorers[{name!r}]")
         stock = notebook.run_new_cell(f"_stock(_explorers[{name!r}])")
-        ours.locator(".ht-frame").wait_for(state="attached")
+        blank = notebook.run_new_cell("_blank")
+        for output in (ours, blank):
+            output.locator(".ht-frame").wait_for(state="attached")
         stock.locator(".jp-RenderedImage img").wait_for(state="attached")
         keys = ["ArrowRight", "ArrowLeft"] if direction == "up" else ["ArrowLeft", "ArrowRight"]
-        times = [
-            [press(output, int(index), keys[turn % 2]) for output in (ours, stock)] for turn in range(WARM_UP + PRESSES)
-        ]
+        sliders = [(ours, int(index)), (stock, int(index)), (blank, 0)]
+        times = [[press(*slider, keys[turn % 2]) for slider in sliders] for turn in range(WARM_UP + PRESSES)]
         yield Timing(name, *map(median, zip(*times[WARM_UP:], strict=True)))
 
 
@@ -107,5 +117,8 @@ def main() -> None:
                     label, ratio = f"{lecture.stem} {timing.name}", timing.stock / timing.ours
                     print(f"{label:<48}{timing.ours:7.0f} ms{timing.stock:7.0f} ms{ratio:7.1f}×", flush=True)
     ours = [timing.ours for timing in timings]
+    print(f"{len(timings)} explorers, median {median(ours):.0f} ms")
     print(f"Sooner than interact, median: {median(t.stock / t.ours for t in timings):.1f}× (goal: 6 or more)")
+    blank_ms, most = median(t.blank for t in timings), median(t.stock / t.blank for t in timings)
+    print(f"An explorer that draws nothing: {blank_ms:.0f} ms, {most:.1f}× sooner")
     print(f"Slowest explorer over the median: {max(ours) / median(ours):.1f}× (goal: under 2)")
