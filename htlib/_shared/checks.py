@@ -185,7 +185,7 @@ def _lost_as_float(value: Any) -> str:
 
 
 def _without_negative_zero(array: Array) -> Array:
-    """−0.0 would flip the sign of 1/x. An array without one is not copied, which can cost more than the formula."""
+    """−0.0 would flip the sign of 1/x. Only an array with one is copied: a copy can cost more than the formula."""
     return array if array.ndim and not np.signbit(array).any() else array + 0.0
 
 
