@@ -54,6 +54,7 @@ def test_explorers_draw_cleanly_at_every_corner(path):
             assert not frame.error, (name, values)
             assert any(frame.overlays), (name, values)
             assert not re.search(r"\b(nan|inf)\b", frame.readout + "".join(frame.overlays)), (name, values)
+            assert not re.search(r"\de[-+]\d", frame.readout), (name, values)
 
 
 @pytest.mark.filterwarnings("error", "ignore::htlib.ValidityWarning", "ignore::ResourceWarning")
