@@ -12,6 +12,7 @@ DRAWN_FOR_FIFTY_STUDENTS = {
     "circuits": "23acc306603f249d",
     "conduction": "eed4a43a644dc8ae",
     "convection": "75747003ba2ff7ef",
+    "exchangers": "75281295b410afcb",
     "fins": "bd845faa0caf4c25",
     "radiation": "c49ac33f42edeae6",
     "transients": "06ae0c94c845722d",

@@ -1,0 +1,349 @@
+"""Problems for lecture 9, on fins."""
+
+import math
+
+from sympy import acosh, atanh, cosh, exp, log, pi, sqrt, tanh
+
+from htlib import conduction
+from htlib.fins import Fin
+from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
+from htlib.teaching.problems import problem
+
+
+@problem(level=1)
+def spoon_handle(p):
+    """A spoon's handle"""
+    metal, conductivity = p.pick("metal", [("stainless steel", 15), ("brass", 110), ("silver", 420)])
+    k = p.given("k", conductivity, unit="W/(m·K)")
+    w = p.given("w", 6, 10, unit="mm")
+    t = p.given("t", 1.5, 2.5, by=0.5, unit="mm")
+    h = p.given("h", 8, 14, unit="W/(m²·K)")
+    p.state(
+        f"The handle of a {metal} spoon, {k:=}, has a rectangular section {w} wide and {t} thick. "
+        f"It stands out of a hot drink into air, with {h:=}."
+    )
+
+    P = p.step("The perimeter goes all the way round the section", "P", 2 * (w + t), "mm")
+    A = p.step("The area of the section", "A_c", w * t, "mm²")
+    m = p.step("The fin parameter", "m", sqrt(h * P / (k * A)), "1/m")
+    p.ask(
+        "the fin parameter $m$",
+        m,
+        mistakes={
+            h * P / (k * A): "That is m². Take its square root.",
+            sqrt(h * 2 * w / (k * A)): "This section is not thin: its two edges are part of the perimeter too.",
+        },
+    )
+    p.check(m, Fin(1, 2 * (w.si + t.si), w.si * t.si, k.si, h.si).m)
+
+
+@problem(level=1)
+def long_copper_wire(p):
+    """Soldering a long wire"""
+    D = p.given("D", 1.5, 4, by=0.5, unit="mm")
+    k = p.given("k", 390, unit="W/(m·K)")
+    T_b = p.given("T_b", 230, 300, by=10, unit="°C")
+    T_air = p.given("T_infty", 18, 24, by=2, unit="°C")
+    h = p.given("h", 20, 35, by=5, unit="W/(m²·K)")
+    p.state(
+        f"A soldering iron holds one end of a bare copper wire at {T_b}. The wire is {D} across and several metres "
+        f"long, with {k:=}. The room is at {T_air}, and {h:=} includes radiation."
+    )
+
+    m = p.step("For a round wire, $P/A_c = 4/D$", "m", sqrt(4 * h / (k * D)), "1/m")
+    Q = p.step(
+        "The wire is an infinite fin, so $\\dot Q = kA_cm\\theta_b$",
+        r"\dot Q",
+        k * (pi * D**2 / 4) * m * (T_b - T_air),
+        "W",
+    )
+    p.ask(
+        "the heat rate that the iron must supply to the wire",
+        Q,
+        mistakes={
+            Q * T_b / (T_b - T_air): "Use the excess over the room, θ = T − T∞, and not a temperature in kelvin.",
+            2 * Q: "The section is πD²/4, and the wire leaves the iron in one direction only.",
+        },
+    )
+    p.check(Q, Fin.pin(5, D.si, k.si, h.si).heat_rate(T_b.si, T_air.si))
+
+
+@problem(level=1)
+def rod_on_a_stove(p):
+    """How long is infinite?"""
+    D = p.given("D", 8, 16, by=2, unit="mm")
+    k = p.given("k", 40, 55, by=5, unit="W/(m·K)")
+    h = p.given("h", 12, 24, by=2, unit="W/(m²·K)")
+    share = p.given("s", p.pick("share", [90, 95, 99]), unit="%")
+    p.state(
+        f"A steel rod, {D} across and with {k:=}, sticks out of a stove into air, with {h:=}. "
+        "Take its tip to be insulated."
+    )
+
+    m = p.step("For a round rod, $P/A_c = 4/D$", "m", sqrt(4 * h / (k * D)), "1/m")
+    L = p.step("The rod removes the share $s = \\tanh mL$ of what an infinite one would", "L", atanh(share) / m, "mm")
+    p.ask(
+        f"At what length does it remove {share} of the heat that an infinitely long rod would?",
+        L,
+        mistakes={
+            -log(1 - share) / m: "That is where an infinite rod's excess has fallen by this much. Use tanh mL.",
+            1 / m: "At mL = 1 a fin has only 76 % of an infinite one's heat rate.",
+        },
+    )
+    finite, infinite = (
+        Fin.pin(L.si, D.si, k.si, h.si, tip=tip).heat_rate(400, 300) for tip in ("adiabatic", "infinite")
+    )
+    p.check(share, finite / infinite, rtol=1e-9)
+
+
+@problem(level=2)
+def cooling_pin(p):
+    """A pin on a power supply"""
+    D = p.given("D", 3, 5, by=0.5, unit="mm")
+    L = p.given("L", 45, 70, by=5, unit="mm")
+    k = p.given("k", 160, 220, by=10, unit="W/(m·K)")
+    h = p.given("h", 40, 70, by=5, unit="W/(m²·K)")
+    T_b = p.given("T_b", 70, 90, by=5, unit="°C")
+    T_air = p.given("T_infty", 20, 30, by=5, unit="°C")
+    p.state(
+        f"An aluminium pin, {D} across and {L} long, stands on the case of a power supply at {T_b}. Its conductivity "
+        f"is {k}. A fan blows air at {T_air} over it, with {h:=}. Neglect the heat that leaves through the tip."
+    )
+
+    theta_b = p.step("The excess at the base", "theta_b", T_b - T_air, "ΔK")
+    m = p.step("For a round pin, $P/A_c = 4/D$", "m", sqrt(4 * h / (k * D)), "1/m")
+    mL = p.step("The dimensionless length", "mL", m * L)
+    A = p.step("The section", "A_c", pi * D**2 / 4, "m²")
+    Q = p.step("With an insulated tip", r"\dot Q", k * A * m * theta_b * tanh(mL), "W")
+    p.ask(
+        "the heat rate that the pin removes",
+        Q,
+        mistakes={
+            k * A * m * theta_b: "Work out mL. Is this pin long enough to be called infinite?",
+            h * pi * D * L * theta_b: "That takes the whole pin to be at the temperature of its base.",
+        },
+    )
+    T_tip = p.step("At $x = L$, the profile's numerator is $\\cosh 0 = 1$", "T_L", T_air + theta_b / cosh(mL), "°C")
+    p.ask(
+        "the temperature of its tip",
+        T_tip,
+        mistakes={T_air + theta_b * exp(-mL): "That is the profile of an infinite fin. No heat passes this tip."},
+    )
+    T_mid = p.step("Halfway, $L - x = L/2$", "T_{L/2}", T_air + theta_b * cosh(mL / 2) / cosh(mL), "°C")
+    p.ask("the temperature halfway along it", T_mid, rtol=0.005)
+
+    pin = Fin.pin(L.si, D.si, k.si, h.si)
+    p.check(Q, pin.heat_rate(T_b.si, T_air.si))
+    p.check(T_tip, pin.temperature(L.si, T_b.si, T_air.si), rtol=1e-9)
+    p.check(T_mid, pin.temperature(L.si / 2, T_b.si, T_air.si), rtol=1e-9)
+
+
+def rib(ax):
+    """A rectangular rib of length L and thickness t stands out from a hot wall. Its width w runs along the wall."""
+    draw.block(ax, (1.6, 0.1), 0.7, 2.8, "$T_b$", HOT)
+    draw.block(ax, (2.3, 0.9), 4, 0.6)
+    draw.shape(ax, [(2.3, 1.5), (6.3, 1.5), (7.3, 2.3), (2.3, 2.3)], strength=0.1)
+    draw.shape(ax, [(6.3, 0.9), (7.3, 1.7), (7.3, 2.3), (6.3, 1.5)], strength=0.35)
+    draw.dimension(ax, (2.3, 0.6), (6.3, 0.6), "$L$")
+    draw.dimension(ax, (6.55, 0.75), (7.55, 1.55), "$w$", "below right")
+    draw.dimension(ax, (7.6, 1.7), (7.6, 2.3), "$t$", "right")
+    draw.label(ax, (4.8, 2.65), r"air at $T_\infty$", color=COLD)
+
+
+@problem(level=2, sketch=rib)
+def gearbox_rib(p):
+    """A thick rib, with its tip"""
+    t = p.given("t", 6, 8, unit="mm")
+    L = p.given("L", 20, 30, by=2, unit="mm")
+    w = p.given("w", 100, 200, by=20, unit="mm")
+    k = p.given("k", 45, 55, by=5, unit="W/(m·K)")
+    h = p.given("h", 30, 60, by=5, unit="W/(m²·K)")
+    T_b = p.given("T_b", 75, 95, by=5, unit="°C")
+    T_air = p.given("T_infty", 25, unit="°C")
+    p.state(
+        f"A cast-iron gearbox at {T_b} has a rib {t} thick and {w} wide, which stands {L} out from the wall. Take "
+        f"{k:=}. The air is at {T_air}, with {h:=} on every face of the rib, the two small sides and the tip included."
+    )
+
+    P = p.step("The perimeter", "P", 2 * (w + t), "m")
+    A = p.step("The section", "A_c", w * t, "m²")
+    L_c = p.step("Unfold the tip onto the sides", "L_c", L + A / P, "mm")
+    p.ask("the corrected length", L_c, mistakes={L + t: "The tip's area is shared among all the sides: add A_c/P."})
+    m = p.step("The fin parameter", "m", sqrt(h * P / (k * A)), "1/m")
+    Q = p.step("Treat the longer rib as insulated", r"\dot Q", k * A * m * (T_b - T_air) * tanh(m * L_c), "W")
+    p.ask(
+        "the heat rate from the rib",
+        Q,
+        mistakes={k * A * m * (T_b - T_air) * tanh(m * L): "That leaves out the tip. Use the corrected length."},
+    )
+    error = p.step("Compare the two lengths", "e", 1 - tanh(m * L) / tanh(m * L_c), "%")
+    p.ask("By what percentage would the heat rate be too low if the tip were taken as insulated?", error, rtol=0.05)
+
+    exact, insulated = (
+        Fin(L.si, P.si, A.si, k.si, h.si, tip=tip).heat_rate(T_b.si, T_air.si) for tip in ("convective", "adiabatic")
+    )
+    p.check(Q, exact)
+    p.check(error, 1 - insulated / exact, rtol=0.01)
+
+
+def two_thermocouples(ax):
+    """A long rod leaves a heater. Two thermocouples, 1 and 2, are fixed to it a distance s apart."""
+    draw.block(ax, (0.5, 0.5), 1.3, 2, "heater", HOT)
+    draw.block(ax, (1.8, 1.3), 7.7, 0.4)
+    draw.dot(ax, (3.2, 1.7), "$T_1$")
+    draw.dot(ax, (5.6, 1.7), "$T_2$")
+    draw.dimension(ax, (3.2, 0.95), (5.6, 0.95), "$s$")
+    draw.label(ax, (8, 2.4), r"air at $T_\infty$", color=COLD)
+
+
+@problem(level=2, sketch=two_thermocouples)
+def conductivity_from_a_rod(p):
+    """Measuring a conductivity"""
+    D = p.given("D", 8, 12, by=2, unit="mm")
+    s = p.given("s", 100, 140, by=10, unit="mm")
+    T_1 = p.given("T_1", 90, 110, by=2, unit="°C")
+    T_2 = p.given("T_2", 50, 62, by=2, unit="°C")
+    T_air = p.given("T_infty", 20, 24, unit="°C")
+    h = p.given("h", 12, 16, unit="W/(m²·K)")
+    p.state(
+        f"A very long metal rod, {D} across, is heated at one end. In the steady state, two thermocouples {s} apart "
+        f"read {T_1} and {T_2}. The air is at {T_air}, with {h:=}."
+    )
+
+    m = p.step(
+        "Along an infinite fin, $\\theta_2/\\theta_1 = e^{-ms}$ wherever the two points are",
+        "m",
+        log((T_1 - T_air) / (T_2 - T_air)) / s,
+        "1/m",
+    )
+    p.ask(
+        "the fin parameter $m$",
+        m,
+        mistakes={log(T_1 / T_2) / s: "It is the excess over the air that decays, not the temperature in kelvin."},
+    )
+    k = p.step("For a round rod, $m^2 = 4h/(kD)$", "k", 4 * h / (m**2 * D), "W/(m·K)")
+    p.ask("the conductivity of the metal", k, mistakes={k / 4: "For a round rod P/A_c is 4/D."})
+    Q = p.step(
+        "All of the rod beyond point 1 is an infinite fin with its base there",
+        r"\dot Q",
+        k * pi * D**2 / 4 * m * (T_1 - T_air),
+        "W",
+    )
+    p.ask(
+        "the heat rate along the rod at the first thermocouple",
+        Q,
+        mistakes={k * pi * D**2 / 4 * (T_1 - T_2) / s: "The profile is curved: that is only its mean slope."},
+    )
+
+    rod = Fin.pin(10, D.si, k.si, h.si)
+    p.check(T_2, rod.temperature(s.si, T_1.si, T_air.si), rtol=1e-9)
+    p.check(Q, rod.heat_rate(T_1.si, T_air.si))
+
+
+def thermometer_well(ax):
+    """A closed tube of length L reaches from a duct's wall into flowing gas. The sensor is at its closed end."""
+    draw.block(ax, (1, 2.4), 8, 0.3, color=GRAY, strength=0.5)
+    draw.block(ax, (4.7, 0.4), 0.6, 2.3)
+    draw.block(ax, (4.82, 0.52), 0.36, 2.18, facecolor="white")
+    draw.dot(ax, (5, 0.55))
+    draw.label(ax, (5.3, 0.45), "sensor", "right")
+    draw.dimension(ax, (4.3, 0.4), (4.3, 2.4), "$L$", "left")
+    draw.arrow(ax, (1.2, 1.2), (3.2, 1.2), r"gas at $T_\infty$")
+    draw.label(ax, (7.5, 2.4), "wall at $T_w$", "below")
+
+
+@problem(level=3, sketch=thermometer_well)
+def thermometer_in_a_duct(p):
+    """A thermometer that reads low"""
+    D = p.given("D", 10, 14, by=2, unit="mm")
+    t = p.given("t", 1, 1.5, by=0.5, unit="mm")
+    L = p.given("L", 45, 60, by=5, unit="mm")
+    k = p.given("k", 50, unit="W/(m·K)")
+    h = p.given("h", 40, 70, by=10, unit="W/(m²·K)")
+    T_w = p.given("T_w", 60, 90, by=10, unit="°C")
+    T_L = p.given("T_L", 160, 200, by=5, unit="°C")
+    allowed = p.given("theta_L", 1, 2, by=0.5, unit="ΔK")
+    p.state(
+        f"A sensor sits at the closed end of a steel tube, which reaches {L} into a duct of hot air. The tube's outer "
+        f"diameter is {D}, its wall is {t} thick, and {k:=}. Outside it {h:=}; inside it, no heat is exchanged. The "
+        f"duct's wall is at {T_w}, and the sensor reads {T_L}. Neglect radiation, and the area of the closed end."
+    )
+
+    A = p.step(
+        "The tube is a fin whose base is the cold wall. Only its ring of steel conducts",
+        "A_c",
+        pi * (D**2 - (D - 2 * t) ** 2) / 4,
+        "mm²",
+    )
+    m = p.step("Only its outside convects, so $P = \\pi D$", "m", sqrt(h * pi * D / (k * A)), "1/m")
+    C = p.step("The tip is insulated, so $(T_\\infty - T_w)/(T_\\infty - T_L) = \\cosh mL$", "C", cosh(m * L))
+    T_air = p.step("Solve that for the air's temperature", "T_infty", (C * T_L - T_w) / (C - 1), "°C")
+    solid = cosh(sqrt(4 * h / (k * D)) * L)
+    p.ask(
+        "the true temperature of the air",
+        T_air,
+        mistakes={(solid * T_L - T_w) / (solid - 1): "The tube is hollow: which area conducts heat along it?"},
+    )
+    needed = p.step(
+        "Now the tip's excess is given, and the length is not", "L'", acosh((T_air - T_w) / allowed) / m, "mm"
+    )
+    p.ask(f"How long must the tube be for the reading to be within {allowed} of that?", needed)
+
+    p.note("A thermometer shows its own temperature. A long, thin tube of a poor conductor brings that near the air's.")
+
+    short, long = (Fin(length.si, math.pi * D.si, A.si, k.si, h.si) for length in (L, needed))
+    p.check(T_L, short.temperature(L.si, T_w.si, T_air.si), rtol=1e-9)
+    p.check(allowed, T_air.si - long.temperature(needed.si, T_w.si, T_air.si))
+
+
+def bar_through_insulation(ax):
+    """A bar leaves a hot wall, passes through a layer of insulation of thickness b, and goes on for L in air."""
+    draw.block(ax, (0.8, 0.2), 0.7, 2.6, "$T_w$", HOT)
+    draw.block(ax, (1.5, 0.9), 2.4, 1.9, color=GOLD)
+    draw.block(ax, (1.5, 1.4), 7, 0.4, strength=0.4, zorder=2)
+    draw.label(ax, (2.7, 2.35), "insulation")
+    draw.dimension(ax, (1.5, 0.65), (3.9, 0.65), "$b$")
+    draw.dimension(ax, (3.9, 0.65), (8.5, 0.65), "$L$")
+    draw.label(ax, (6.5, 2.35), r"air at $T_\infty$", color=COLD)
+
+
+@problem(level=3, sketch=bar_through_insulation)
+def bracket_through_insulation(p):
+    """A bar through an oven's insulation"""
+    D = p.given("D", 16, 24, by=2, unit="mm")
+    b = p.given("b", 80, 140, by=20, unit="mm")
+    L = p.given("L", 60, 100, by=10, unit="mm")
+    k = p.given("k", 45, 60, by=5, unit="W/(m·K)")
+    h = p.given("h", 12, 18, by=2, unit="W/(m²·K)")
+    T_w = p.given("T_w", 200, 280, by=20, unit="°C")
+    T_air = p.given("T_infty", 20, 30, by=5, unit="°C")
+    p.state(
+        f"A steel bar, {D} across and with {k:=}, is welded to an oven's wall at {T_w}. It passes through {b} of "
+        f"insulation, where it loses nothing from its sides, and then goes on for {L} in air at {T_air}, with {h:=}. "
+        "Neglect the loss from its end face."
+    )
+
+    A = p.step("The section", "A_c", pi * D**2 / 4, "m²")
+    R_1 = p.step("Inside the insulation, the bar conducts like a plane wall", "R_1", b / (k * A), "K/W")
+    m = p.step("Outside, it is a fin", "m", sqrt(4 * h / (k * D)), "1/m")
+    R_2 = p.step(
+        "A fin's heat rate is proportional to the excess at its base, so it too is a resistance",
+        "R_2",
+        1 / (k * A * m * tanh(m * L)),
+        "K/W",
+    )
+    Q = p.step("The two are in series", r"\dot Q", (T_w - T_air) / (R_1 + R_2), "W")
+    p.ask(
+        "the heat lost through the bar",
+        Q,
+        mistakes={
+            (T_w - T_air) / R_2: "The fin's base is not at the wall's temperature: the covered part is in the way.",
+            (T_w - T_air) / R_1: "The bar is still hot where it leaves the insulation.",
+        },
+    )
+    T_b = p.step("The drop along the covered part", "T_b", T_w - Q * R_1, "°C")
+    p.ask("the temperature of the bar where it leaves the insulation", T_b)
+    p.note("A bar through insulation is a thermal bridge, and it can be too hot to touch where it comes out.")
+
+    p.check(Q, Fin.pin(L.si, D.si, k.si, h.si).heat_rate(T_b.si, T_air.si), rtol=1e-9)
+    p.check(T_b, T_w.si - Q.si * conduction.wall_resistance(b.si, k.si, A.si), rtol=1e-9)
