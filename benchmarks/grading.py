@@ -15,7 +15,7 @@ from pathlib import Path
 
 import psutil
 
-from htlib.course.assignments import source
+from htcourse.assignments import source
 
 ASSIGNMENT = "fins"
 JOBS = os.cpu_count() or 1
@@ -23,7 +23,7 @@ JOBS = os.cpu_count() or 1
 EXECUTE = """
 import pathlib, sys
 from concurrent.futures import ThreadPoolExecutor
-from htlib.course.execution import execute
+from htcourse.execution import execute
 one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 with ThreadPoolExecutor(int(sys.argv[2])) as pool:
     list(pool.map(lambda path: bool(execute(path, one_thread)), pathlib.Path(sys.argv[1]).glob("*.ipynb")))

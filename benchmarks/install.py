@@ -17,8 +17,8 @@ from statistics import mean
 from playwright.sync_api import Browser
 
 from benchmarks._jupyterlab import PATIENCE, Server, open_notebook
-from htlib.course.browser import chromium
-from htlib.course.workspace import lectures
+from htcourse.browser import chromium
+from htcourse.workspace import lectures
 
 ROOT = Path(__file__).resolve().parents[1]
 PRIVATE_FOLDERS = (

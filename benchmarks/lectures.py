@@ -4,8 +4,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from htlib.course.execution import execute
-from htlib.course.workspace import lectures
+from htcourse.execution import execute
+from htcourse.workspace import lectures
 
 ROUNDS = 2
 

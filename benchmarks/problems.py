@@ -11,9 +11,9 @@ from playwright.sync_api import Locator
 from benchmarks._jupyterlab import PATIENCE, Notebook, open_notebook, serve
 from benchmarks.site import time_build
 from benchmarks.slider import press
-from htlib.course import cells
-from htlib.course.browser import chromium
-from htlib.course.workspace import course_root, lectures
+from htcourse import cells
+from htcourse.browser import chromium
+from htcourse.workspace import course_root, lectures
 
 WARM_UP, PRESSES = 1, 3
 

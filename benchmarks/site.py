@@ -12,8 +12,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from htlib.course.browser import chromium
-from htlib.course.workspace import course_root, lectures
+from htcourse.browser import chromium
+from htcourse.workspace import course_root, lectures
 
 FRAME = 1000 / 60  # ms
 MOVES = 40

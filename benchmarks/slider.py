@@ -14,8 +14,8 @@ from statistics import median
 from playwright.sync_api import Locator
 
 from benchmarks._jupyterlab import PATIENCE, Notebook, open_notebook, serve
-from htlib.course.browser import chromium
-from htlib.course.workspace import lectures
+from htcourse.browser import chromium
+from htcourse.workspace import lectures
 
 WARM_UP, PRESSES = 2, 6
 
@@ -23,8 +23,8 @@ WARM_UP, PRESSES = 2, 6
 KERNEL_SETUP = """
 import ipywidgets
 from matplotlib_inline.backend_inline import set_matplotlib_formats
-from htlib.teaching import Explorer, Slider
-from htlib.teaching.pictures._widgets import _input
+from htcourse.teaching import Explorer, Slider
+from htcourse.teaching.pictures._widgets import _input
 
 def _stock(explorer):
     def draw(**values):

@@ -9,8 +9,8 @@ from pathlib import Path
 from jupyterhub.utils import random_port
 from traitlets.config import Config
 
-from htlib.course._hub.authenticators import PasswordAuthenticator, PlatformAuthenticator
-from htlib.course._hub.spawner import StudentSpawner
+from htcourse._hub.authenticators import PasswordAuthenticator, PlatformAuthenticator
+from htcourse._hub.spawner import StudentSpawner
 
 c: Config = get_config()  # type: ignore[name-defined]  # noqa: F821
 chosen = json.loads(os.environ["HTLIB_HUB"])  # the command's options, already checked

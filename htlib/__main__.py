@@ -2,7 +2,7 @@
 
 import sys
 
-from htlib.course.cli import main
+from htcourse.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

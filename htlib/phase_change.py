@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from htlib import properties
+from htlib._radiative_exchange import black_coefficient
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
-from htlib._shared.exchange import black_coefficient
 from htlib.convection._dimensionless import GRAVITY
 
 __all__ = ["condensation_coefficient", "critical_flux", "film_boiling_flux", "film_thickness", "minimum_flux"]

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from htlib import blackbody
+from htlib._radiative_exchange import emissive_power_difference
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
-from htlib._shared.exchange import emissive_power_difference
 
 __all__ = [
     "band_average",

@@ -5,9 +5,9 @@ import math
 from scipy.optimize import brentq
 from sympy import pi
 
+from htcourse.teaching import COLD, GOLD, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction, surfaces
-from htlib.teaching import COLD, GOLD, HOT, draw
-from htlib.teaching.problems import problem
 
 NEEDS_KELVIN = "A fourth power needs the temperature in kelvin, not in °C."
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 from sympy import acos, cos, pi, sin, sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, conduction, surfaces, view_factors
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 TWO_PI = "A hemisphere holds 2π sr, but the projected area halves the sum over it."
 

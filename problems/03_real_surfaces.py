@@ -6,9 +6,9 @@ from bisect import bisect
 from scipy.optimize import brentq
 from sympy import cos
 
+from htcourse.teaching import COLD, GOLD, HOT, INK, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, conduction, enclosure, surfaces
-from htlib.teaching import COLD, GOLD, HOT, INK, draw
-from htlib.teaching.problems import problem
 
 # The values of λT, in µm·K, from which a statement takes its rows. They are close enough for linear interpolation.
 ROWS = [*range(1000, 3000, 100), *range(3000, 9001, 200)]

@@ -5,9 +5,9 @@ import math
 import numpy as np
 from sympy import pi, sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, enclosure, view_factors
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 @problem(level=1)

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from sympy import sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction, surfaces
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 def three_points(ax):

@@ -2,10 +2,10 @@
 
 from sympy import pi
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction, network
 from htlib.conduction import Contact, Layer
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 @problem(level=1)

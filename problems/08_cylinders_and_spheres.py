@@ -4,10 +4,10 @@ import math
 
 from sympy import exp, log, pi
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, INK, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, conduction
 from htlib.conduction import Layer
-from htlib.teaching import COLD, GOLD, GRAY, HOT, INK, draw
-from htlib.teaching.problems import problem
 
 
 def radius(ax, centre, length, degrees, text, side):

@@ -4,10 +4,10 @@ import math
 
 from sympy import acosh, atanh, cosh, exp, log, pi, sqrt, tanh
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction
 from htlib.fins import Fin
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 @problem(level=1)

@@ -4,10 +4,10 @@ import math
 
 from sympy import acosh, atanh, log, pi, sqrt, tanh
 
+from htcourse.teaching import COLD, GOLD, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction
 from htlib.fins import Fin, HeatSink, annular_efficiency
-from htlib.teaching import COLD, GOLD, HOT, draw
-from htlib.teaching.problems import problem
 
 CHART = 0.04  # the tolerance of an answer that rests on a reading of the chart
 

@@ -5,10 +5,10 @@ import math
 from scipy.integrate import quad
 from sympy import exp, log, pi
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction
 from htlib.conduction import Layer
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 from htlib.transient import LumpedBody
 
 

@@ -6,9 +6,9 @@ from scipy.optimize import brentq
 from scipy.special import erfcx, erfinv
 from sympy import pi, sqrt
 
+from htcourse.teaching import COLD, GOLD, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, transient
-from htlib.teaching import COLD, GOLD, HOT, draw
-from htlib.teaching.problems import problem
 
 
 def erf_table(p, *etas):

@@ -7,9 +7,9 @@ import numpy as np
 from scipy.special import j0, j1
 from sympy import cos, exp, log, pi, sin, sqrt, tan
 
+from htcourse.teaching import COLD, GOLD, HOT, INK, draw
+from htcourse.teaching.problems import problem
 from htlib import transient
-from htlib.teaching import COLD, GOLD, HOT, INK, draw
-from htlib.teaching.problems import problem
 
 # The rows of the printed tables, close enough for linear interpolation.
 _DECADE = (1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3, 3.3, 3.6, 4, 4.5, 5, 6, 7, 8, 9)

@@ -5,9 +5,9 @@ import math
 import numpy as np
 from sympy import log, sqrt
 
+from htcourse.teaching import COLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, boundary_layer, conduction, convection, properties, transient
-from htlib.teaching import COLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 def fluid_data(p, fluid, mark=""):

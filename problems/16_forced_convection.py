@@ -4,9 +4,9 @@ import math
 
 from sympy import exp, log, pi, sqrt
 
+from htcourse.teaching import COLD, GRAY, HOT, INK, draw
+from htcourse.teaching.problems import problem
 from htlib import convection, exchangers, properties, to_celsius, to_kelvin
-from htlib.teaching import COLD, GRAY, HOT, INK, draw
-from htlib.teaching.problems import problem
 
 UNITS = {"k": "W/(m·K)", "mu": "Pa·s", "nu": "m²/s", "rho": "kg/m³", "c_p": "J/(kg·K)", "Pr": ""}
 

@@ -5,9 +5,9 @@ import math
 from scipy.integrate import fixed_quad
 from sympy import log, pi
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import convection, properties, surfaces, to_kelvin
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 def tabulated(p, fluid, kelvin):

@@ -2,11 +2,11 @@
 
 from sympy import pi, sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, INK, PURPLE, draw
+from htcourse.teaching.problems import problem
 from htlib import blackbody, conduction, network, surfaces
 from htlib.fins import Fin
 from htlib.network import Network
-from htlib.teaching import COLD, GOLD, GRAY, HOT, INK, PURPLE, draw
-from htlib.teaching.problems import problem
 
 
 def radiation_coefficient(p, why, name, emissivity, T_s, T_a):

@@ -4,11 +4,11 @@ import numpy as np
 from scipy.linalg import eigh
 from sympy import exp, log, sqrt, tanh
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, INK, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction, convection
 from htlib.fins import Fin, HeatSink
 from htlib.network import Network, Pulse
-from htlib.teaching import COLD, GOLD, GRAY, HOT, INK, draw
-from htlib.teaching.problems import problem
 
 
 def one_lump(R, C, power):

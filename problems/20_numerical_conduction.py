@@ -6,10 +6,10 @@ import math
 import numpy as np
 from sympy import acosh, exp, pi, sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import convection, shape_factors, transient
 from htlib.network import Network
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 
 @problem(level=1)

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import special
 from sympy import exp, log, pi, sqrt, tanh
 
+from htcourse.teaching import COLD, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import convection, exchangers, properties, to_celsius, to_kelvin
-from htlib.teaching import COLD, HOT, draw
-from htlib.teaching.problems import problem
 
 FILM, FOULING, SPECIFIC_HEAT = "W/(m²·K)", "m²·K/W", "J/(kg·K)"
 NTU = r"\mathrm{NTU}"

@@ -5,9 +5,9 @@ import math
 from scipy.optimize import brentq
 from sympy import pi, sqrt
 
+from htcourse.teaching import COLD, GOLD, GRAY, HOT, draw
+from htcourse.teaching.problems import problem
 from htlib import conduction, phase_change, properties
-from htlib.teaching import COLD, GOLD, GRAY, HOT, draw
-from htlib.teaching.problems import problem
 
 FILM = "W/(m²·K)"
 

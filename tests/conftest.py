@@ -6,7 +6,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from htlib.course.browser import chromium, find_chromium
+from htcourse.browser import chromium, find_chromium
 
 
 @pytest.fixture(scope="session")

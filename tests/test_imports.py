@@ -1,4 +1,4 @@
-"""Imports point one way, course → teaching → numeric, and the numeric modules are light to load."""
+"""Imports point one way, commands → teaching → physics, and the numeric modules are light to load."""
 
 import ast
 import importlib.util
@@ -11,15 +11,15 @@ import pytest
 
 import htlib
 
-PACKAGE = Path(htlib.__file__).parent
-UPPER_LAYERS = {"teaching": 1, "course": 2, "__main__": 2}  # everything else is numeric, at 0
-MODULES = [name for _, name, _ in pkgutil.iter_modules([str(PACKAGE)])]
-NUMERIC = [name for name in MODULES if name not in UPPER_LAYERS and not name.startswith("_")]
+ROOT = Path(htlib.__file__).parents[1]
+# From the bottom up. A module is in the layer whose name is the longest that it starts with.
+LAYERS = ["htlib._shared", "htlib", "htcourse._shared", "htcourse.teaching", "htcourse", "htlib.__main__"]
+NUMERIC = [name for _, name, _ in pkgutil.iter_modules(htlib.__path__) if not name.startswith("_")]
 FOR_DISPLAY = {"matplotlib", "schemdraw", "sympy", "pint", "ipywidgets", "IPython"}
 
 
 def layer(module):
-    return UPPER_LAYERS.get([*module.split("."), ""][1], 0)
+    return LAYERS.index(max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len))
 
 
 def imported(source, package):
@@ -42,32 +42,33 @@ def run_statements(node):
 
 @pytest.fixture(scope="module")
 def imports():
-    """Pairs of a module of htlib and a name that it imports."""
+    """Pairs of a module of either package and a name that it imports."""
     pairs = []
-    for path in PACKAGE.rglob("*.py"):
-        module = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
+    for path in [*ROOT.glob("htlib/**/*.py"), *ROOT.glob("htcourse/**/*.py")]:
+        module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
         pairs += [(module, name) for name in imported(path.read_text("utf-8"), module.rpartition(".")[0])]
     return pairs
 
 
 def loaded_by(*modules):
     code = f"import sys, {', '.join(modules)}; print(*sys.modules)"
-    return set(subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True).split())
+    return set(subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split())
 
 
 def test_lazy_and_relative_imports_are_found():
-    source = "if TYPE_CHECKING:\n  import pint\ndef f():\n  import sympy\n  from .. import course"
-    assert list(imported(source, "htlib.network")) == ["sympy", "htlib.course"]
+    source = "if TYPE_CHECKING:\n  import pint\ndef f():\n  import sympy\n  from .. import fins"
+    assert list(imported(source, "htlib.network")) == ["sympy", "htlib.fins"]
 
 
 def test_no_module_imports_from_a_layer_above_its_own(imports):
-    steps = {(module, name): (layer(module), layer(name)) for module, name in imports if name.startswith("htlib.")}
-    assert {(2, 1), (1, 0)} <= set(steps.values())
+    ours = [(module, name) for module, name in imports if name.partition(".")[0] in LAYERS]
+    steps = {(module, name): (layer(module), layer(name)) for module, name in ours}
+    assert {(upper, upper - 1) for upper in range(1, len(LAYERS))} <= set(steps.values())
     assert [pair for pair, (own, other) in steps.items() if other > own] == []
 
 
 def test_only_the_drawing_of_a_network_imports_a_library_for_display(imports):
-    libraries = {(module, name.partition(".")[0]) for module, name in imports if layer(module) == 0}
+    libraries = {(module, name.partition(".")[0]) for module, name in imports if module.startswith("htlib.")}
     assert {(module, library) for module, library in libraries if library in FOR_DISPLAY} == {
         ("htlib.network._drawing", "matplotlib"),
         ("htlib.network._drawing", "schemdraw"),
@@ -77,7 +78,7 @@ def test_only_the_drawing_of_a_network_imports_a_library_for_display(imports):
 @pytest.mark.parametrize("name", NUMERIC)
 def test_a_numeric_module_loads_no_library_for_display(name):
     loaded = loaded_by(f"htlib.{name}")
-    assert "numpy" in loaded and not loaded & FOR_DISPLAY
+    assert "numpy" in loaded and not loaded & {*FOR_DISPLAY, "htcourse"}
 
 
 def test_one_dimensional_conduction_loads_no_large_library_but_numpy():

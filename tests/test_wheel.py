@@ -16,7 +16,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from htlib.teaching.problems import bank
+from htcourse.teaching.problems import bank
 from tests.course.assignments.leaks import leaks
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -78,9 +78,9 @@ def test_the_new_environment_imports_the_wheel_and_not_the_checkout(folder, pack
 
 
 def test_the_wheel_holds_the_code_the_data_the_sites_assets_and_the_licences(package):
-    expected = files_in(ROOT / "htlib")
-    assert {Path("data/GPL-3.0.txt"), Path("course/publishing/assets/site.js")} <= expected
-    assert expected - files_in(package) == set()
+    for name, example in {"htlib": "data/GPL-3.0.txt", "htcourse": "publishing/assets/site.js"}.items():
+        assert Path(example) in files_in(ROOT / name)
+        assert files_in(ROOT / name) - files_in(package.with_name(name)) == set()
     (about,) = package.parent.glob("heat_transfer_course-*.dist-info")
     terms = "".join((about / "licenses" / name).read_text("utf-8") for name in files_in(about / "licenses"))
     (field,) = re.findall("^License-Expression: (.*)", (about / "METADATA").read_text("utf-8"), re.MULTILINE)
@@ -94,7 +94,7 @@ def test_the_wheel_holds_the_code_the_data_the_sites_assets_and_the_licences(pac
 
 def test_any_jupyter_server_of_the_environment_finds_the_courses_settings(scripts):
     installed = scripts.parent / "etc/jupyter/jupyter_server_config.d/htlib.json"
-    assert installed.read_bytes() == (ROOT / "htlib/course/jupyter-config/htlib.json").read_bytes()
+    assert installed.read_bytes() == (ROOT / "htcourse/jupyter-config/htlib.json").read_bytes()
 
 
 def test_the_wheel_holds_no_solution(package):
@@ -107,7 +107,7 @@ def test_a_workspace_from_the_wheel_holds_the_whole_course(workspace, part):
 
 
 def test_the_problem_book_is_found_in_the_wheel_with_no_workspace(scripts, tmp_path):
-    code = "from htlib.teaching.problems import bank; print(len(bank()), bank()[0].variant(1).parts[0].expected)"
+    code = "from htcourse.teaching.problems import bank; print(len(bank()), bank()[0].variant(1).parts[0].expected)"
     count, expected = run(scripts / "python", "-c", code, cwd=tmp_path).stdout.split()
     assert (int(count), float(expected)) == (len(bank()), pytest.approx(bank()[0].variant(1).parts[0].expected))
 
@@ -143,24 +143,24 @@ def test_every_imported_package_is_declared_for_the_part_that_imports_it():
     extras, providers = project["optional-dependencies"], packages_distributions()
     providers = {"jwt": ["pyjwt"], "ltiauthenticator": ["jupyterhub-ltiauthenticator"], **providers}  # Linux only
     extras_of = {
-        "htlib/course/browser.py": ["site"],
-        "htlib/course/publishing/": ["site"],
-        "htlib/course/assignments/": ["instructor"],
-        "htlib/course/_hub/": ["hub"],
+        "htcourse/browser.py": ["site"],
+        "htcourse/publishing/": ["site"],
+        "htcourse/assignments/": ["instructor"],
+        "htcourse/_hub/": ["hub"],
+        "htcourse/": [],
         "htlib/": [],
         "benchmarks/": extras,
         "scripts/": extras,
         "tests/": extras,
     }
     undeclared = set()
-    for path in (path for top in ("htlib", "benchmarks", "scripts", "tests") for path in (ROOT / top).rglob("*.py")):
+    own = {"htlib", "htcourse", "benchmarks", "scripts", "tests"}
+    for path in (path for top in own for path in (ROOT / top).rglob("*.py")):
         name = path.relative_to(ROOT).as_posix()
         allowed = next(allowed for start, allowed in extras_of.items() if name.startswith(start))
         lines = project["dependencies"] + [line for extra in allowed for line in extras[extra]]
         declared = {canonicalize_name(Requirement(line).name) for line in lines}
-        for module in (
-            set(imported_by(path)) - sys.stdlib_module_names - {"htlib", "benchmarks", "tests", "run", "scripts"}
-        ):
+        for module in set(imported_by(path)) - sys.stdlib_module_names - own - {"run"}:
             if declared.isdisjoint(map(canonicalize_name, providers.get(module, [module]))):
                 undeclared.add((name, module))
     assert undeclared == set()

@@ -18,4 +18,4 @@ USER 1000
 WORKDIR /home/jovyan
 ENV HOME=/home/jovyan JUPYTER_RUNTIME_DIR=/tmp/jupyter OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 ENTRYPOINT ["tini", "--"]
-CMD ["python", "-I", "-m", "htlib.course._hub.student_server"]
+CMD ["python", "-I", "-m", "htcourse._hub.student_server"]

@@ -151,7 +151,7 @@ def warn(*messages: str) -> None:
     if not message:
         return
     level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("htlib."):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("htlib.", "htcourse.")):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ValidityWarning, stacklevel=level)
 

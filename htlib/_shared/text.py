@@ -1,14 +1,8 @@
-"""Powers as raised digits, and back."""
-
-_PLAIN, _RAISED = "0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+"""Powers as raised digits."""
 
 
 def raised(power: object) -> str:
-    return str(power).translate(str.maketrans(_PLAIN, _RAISED))
-
-
-def lowered(power: str) -> str:
-    return power.translate(str.maketrans(_RAISED, _PLAIN))
+    return str(power).translate(str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"))
 
 
 def with_power_of_ten(number: str) -> str:

@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from htlib._radiative_exchange import black_coefficient
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
-from htlib._shared.exchange import black_coefficient
 from htlib.convection._dimensionless import GRAVITY
 from htlib.convection._natural_correlations import RA_JUMP, SHAPES, turbulent_plate
 from htlib.properties import Fluid, _fluids, air, oil, water

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from htlib._radiative_exchange import emissive_power_difference
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
-from htlib._shared.exchange import emissive_power_difference
 from htlib.blackbody import SIGMA
 from htlib.enclosure import _radiosity
 

@@ -6,8 +6,8 @@ Removing nodes only ever adds conductances, so emissivities and areas of very di
 import numpy as np
 from numpy.typing import NDArray
 
+from htlib._radiative_exchange import emissive_power_difference
 from htlib._shared.checks import Array
-from htlib._shared.exchange import emissive_power_difference
 from htlib.blackbody import SIGMA
 
 # How far a view factor rounded to two decimals may be from the truth, and a whole row of them from 1.

@@ -17,9 +17,9 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
+from htlib._radiative_exchange import black_coefficient
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
-from htlib._shared.exchange import black_coefficient
 from htlib.network import _steady
 from htlib.network._elements import ByNode, Circuit, Drive, Input, Link, Node, Pulse, UnknownName, describe, scalar
 from htlib.network._scan import Schedule

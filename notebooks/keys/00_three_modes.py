@@ -3,8 +3,8 @@
 import sympy as sp
 from scipy.optimize import brentq
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import blackbody, surfaces, to_kelvin
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def metal_and_wood():

@@ -3,9 +3,9 @@
 import numpy as np
 import sympy as sp
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import enclosure
 from htlib.blackbody import SIGMA
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def which_wall_to_silver():

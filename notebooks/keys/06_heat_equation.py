@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from htlib.teaching import ask_choice, ask_function, ask_number, right, wrong
+from htcourse.teaching import ask_choice, ask_function, ask_number, right, wrong
 
 
 def warming_or_cooling():

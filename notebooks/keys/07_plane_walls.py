@@ -3,9 +3,9 @@
 import numpy as np
 import sympy as sp
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import conduction, to_celsius, to_kelvin
 from htlib.conduction import Layer
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def two_layers():

@@ -4,7 +4,7 @@ import numpy as np
 import sympy as sp
 from scipy.optimize import brentq
 
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def longer_fin():

@@ -4,8 +4,8 @@ import numpy as np
 import sympy as sp
 from scipy.integrate import quad
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import blackbody
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib.transient import LumpedBody
 
 

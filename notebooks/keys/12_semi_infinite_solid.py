@@ -5,8 +5,8 @@ import sympy as sp
 from scipy.optimize import brentq
 from scipy.special import erfinv
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import to_kelvin, transient
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def steel_plate():

@@ -3,8 +3,8 @@
 import numpy as np
 import sympy as sp
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import shape_factors
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def finer_grid():

@@ -2,8 +2,8 @@
 
 import sympy as sp
 
+from htcourse.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 from htlib import phase_change
-from htlib.teaching import ask_choice, ask_expression, ask_function, ask_number, right, wrong
 
 
 def quenched_part():

@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-from htlib.course.publishing import _html
-from htlib.teaching import Choice, Explorer, Slider, ask_number
-from htlib.teaching.answers._diagnosis import unit_choices
-from htlib.teaching.questions import _web as _web_questions
+from htcourse.publishing import _html
+from htcourse.teaching import Choice, Explorer, Slider, ask_number
+from htcourse.teaching.answers._diagnosis import unit_choices
+from htcourse.teaching.questions import _web as _web_questions
 from tests.browser.visiting import answer, as_parsed, feedback, maths_faults, picture, serve, visit, wake
 
 QUESTIONS = {

@@ -18,13 +18,13 @@ from urllib.parse import unquote, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from htlib.course.assignments import source
-from htlib.course.cells import is_folded
-from htlib.course.publishing import publish
-from htlib.course.workspace import course_root, lectures
-from htlib.teaching import Slider
-from htlib.teaching.pictures import _web
-from htlib.teaching.problems import bank
+from htcourse.assignments import source
+from htcourse.cells import is_folded
+from htcourse.publishing import publish
+from htcourse.teaching import Slider
+from htcourse.teaching.pictures import _web
+from htcourse.teaching.problems import bank
+from htcourse.workspace import course_root, lectures
 from tests.browser import other_browsers
 from tests.browser.accessibility import serious_violations
 from tests.browser.slides import slide_faults
@@ -378,7 +378,7 @@ def scrolling_sideways(page):
     )
 
 
-@pytest.mark.parametrize("name", [*PAGES, "htlib-blackbody", "htlib-teaching"])
+@pytest.mark.parametrize("name", [*PAGES, "htlib-blackbody", "htcourse-teaching"])
 def test_a_page_is_typeset_accessible_and_no_wider_than_the_screen(browser, roots, name):
     with visit(browser, roots["server"], f"{name}.html") as page:
         page.locator(f"{ARTICLE} details").evaluate_all("all => all.forEach(fold => fold.open = true)")
@@ -429,7 +429,7 @@ def test_no_line_breaks_between_a_formula_and_its_full_stop(browser, roots):
 
 
 def test_the_library_reference_is_typeset_and_fits_a_phone(browser, site):
-    pages = sorted(site.glob("htlib*.html"))
+    pages = sorted(site.glob("ht*.html"))
     assert site / "htlib-enclosure.html" in pages
     for path in pages:
         with visit(browser, site.as_uri(), path.name, width=375) as page:

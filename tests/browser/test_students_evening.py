@@ -12,8 +12,8 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from benchmarks._jupyterlab import PATIENCE, open_notebook, serve
-from htlib.course.assignments import source
-from htlib.teaching.problems import bank
+from htcourse.assignments import source
+from htcourse.teaching.problems import bank
 
 expect.set_options(timeout=1000 * PATIENCE)
 
@@ -161,7 +161,7 @@ def test_a_problem_is_solved_with_a_hint_and_shows_in_the_students_progress(brow
 
 def test_with_the_server_gone_no_verdict_stands(browser, tmp_path):
     with serve(tmp_path) as server, open_notebook(browser, server, LECTURE) as lecture:
-        shown = lecture.run_new_cell("from htlib.teaching import ask_number\nask_number(3, 'W')")
+        shown = lecture.run_new_cell("from htcourse.teaching import ask_number\nask_number(3, 'W')")
         assert answer(shown.locator(".ht-question"), "3 W")
         server.process.terminate()
         says_stopped(shown.locator(".ht-question"))

@@ -12,7 +12,7 @@ from benchmarks._jupyterlab import PATIENCE, open_notebook, serve
 def upload(browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("lab")
     with serve(folder) as server, open_notebook(browser, server, "notebooks/11_lumped_bodies.ipynb") as notebook:
-        form = notebook.run_new_cell("from htlib.teaching.pictures.cooling import upload_curve\nupload_curve()")
+        form = notebook.run_new_cell("from htcourse.teaching.pictures.cooling import upload_curve\nupload_curve()")
         form.scroll_into_view_if_needed()
 
         def upload(megabytes):

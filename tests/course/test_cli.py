@@ -7,10 +7,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from htlib.course import lab
-from htlib.course.browser import find_chromium
-from htlib.course.cli import main
-from htlib.course.errors import CourseError, require_extra
+from htcourse import lab
+from htcourse.browser import find_chromium
+from htcourse.cli import main
+from htcourse.errors import CourseError, require_extra
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -27,7 +27,7 @@ def launches(monkeypatch, tmp_path):
 def stored(monkeypatch, tmp_path):
     calls = []
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setitem(sys.modules, "htlib.course.store", SimpleNamespace(store=calls.append))
+    monkeypatch.setitem(sys.modules, "htcourse.store", SimpleNamespace(store=calls.append))
     for name in ("a.ipynb", "b.ipynb"):
         Path(name).touch()
     return calls
@@ -40,7 +40,7 @@ def test_version_is_the_projects():
 
 
 def test_the_command_line_loads_nothing_heavy_before_it_must():
-    code = "import sys, htlib.course.cli; print(*sys.modules)"
+    code = "import sys, htcourse.cli; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"jupyterlab", "matplotlib", "sympy", "nbclient"} & set(loaded)
 

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from htlib.course._files import write_unless_edited
+from htcourse._files import write_unless_edited
 
 
 def is_as_written(path):

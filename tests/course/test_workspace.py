@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from htlib.course import workspace
-from htlib.course.errors import CourseError
+from htcourse import workspace
+from htcourse.errors import CourseError
 
 FIRST, SECOND = "notebooks/00_first.ipynb", "notebooks/01_second.ipynb"
 MANIFEST = ".htlib-workspace.json"

@@ -8,8 +8,8 @@ import itertools
 from dataclasses import dataclass, field
 from unittest import mock
 
-from htlib.course.execution import read_notebook
-from htlib.teaching import Choice, Explorer, _notebook
+from htcourse.execution import read_notebook
+from htcourse.teaching import Choice, Explorer, _notebook
 
 
 @dataclass

@@ -10,10 +10,9 @@ from unittest import mock
 import pytest
 from sympy.core.cache import clear_cache
 
-from htlib import teaching
-from htlib.course import cells
-from htlib.course.execution import read_notebook
-from htlib.course.workspace import lectures
+from htcourse import cells, teaching
+from htcourse.execution import read_notebook
+from htcourse.workspace import lectures
 
 
 def faults(path):

@@ -13,10 +13,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from matplotlib.text import Text
 
-from htlib import teaching
-from htlib.course import cells, publishing
-from htlib.course.workspace import lectures
-from htlib.teaching import Slider
+from htcourse import cells, publishing, teaching
+from htcourse.teaching import Slider
+from htcourse.workspace import lectures
 from tests.lectures.running import corners, extremes, run, run_cells
 
 pytestmark = pytest.mark.parametrize("path", lectures(), ids=lambda path: path.stem)
@@ -120,7 +119,7 @@ def test_a_function_that_an_explorer_repeats_is_the_one_shown_to_the_reader(path
 def test_opening_a_questions_cell_shows_no_answer(path):
     lecture = run(path)
     for index in lecture.questions:
-        pattern = rf'# Question \d+\nfrom htlib.teaching import question\n\nquestion\("{path.stem}", "[a-z_]+"\)'
+        pattern = rf'# Question \d+\nfrom htcourse.teaching import question\n\nquestion\("{path.stem}", "[a-z_]+"\)'
         assert re.fullmatch(pattern, lecture.cells[index].source)
 
 

@@ -7,9 +7,9 @@ from collections import Counter
 
 import pytest
 
-from htlib.course.workspace import lectures
-from htlib.teaching import Working
-from htlib.teaching.problems import Draft, bank
+from htcourse.teaching import Working
+from htcourse.teaching.problems import Draft, bank
+from htcourse.workspace import lectures
 from tests.lectures import calculator
 
 SEEDS = range(int(os.environ.get("HTLIB_SEEDS", "200")))

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import htlib
-from htlib.course.workspace import course_root
+from htcourse.workspace import course_root
 
 
 def nbval(folder, lecture):

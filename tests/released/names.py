@@ -1,4 +1,4 @@
-"""The public names of the htlib that is imported. Run as a script, it prints the list that a release keeps.
+"""The public names of the two packages. Run as a script, it prints the list that a release keeps.
 
 A name has a kind, and perhaps arguments: each is [name, kind], followed by its default if it has one.
 """
@@ -24,7 +24,7 @@ NOT_CALLED_BY_USERS = ("__init__", "__new__", "__post_init__", "__repr__")
 def listing():
     """What the modules themselves offer, the commands, and the assignments' answers."""
     found = {}
-    for module in public_modules("htlib"):
+    for module in (*public_modules("htlib"), *public_modules("htcourse")):
         found |= in_module(module, sorted(offered(module)))
     return found | commands() | answers()
 
@@ -97,7 +97,7 @@ def members(owner):
     """Methods, properties, fields and what is assigned to `self`. All but methods are values, and can swap."""
     found = {}
     for base in reversed(owner.__mro__):
-        if base.__module__.partition(".")[0] != "htlib":
+        if base.__module__.partition(".")[0] not in ("htlib", "htcourse"):
             continue
         tree = ast.parse(textwrap.dedent(inspect.getsource(base)))
         on_self = [node.attr for node in assigned(tree) if ast.unparse(getattr(node, "value", node)) == "self"]
@@ -110,7 +110,7 @@ def members(owner):
 
 
 def commands():
-    from htlib.course import cli
+    from htcourse import cli
 
     with mock.patch.object(argparse.ArgumentParser, "parse_args", autospec=True) as parse_args:
         cli.main([])
@@ -138,8 +138,8 @@ def in_parser(path, parser):
 
 
 def answers():
-    from htlib.course.assignments import source
-    from htlib.course.assignments.grading._scheme import Scheme
+    from htcourse.assignments import source
+    from htcourse.assignments.grading._scheme import Scheme
 
     return {
         f"assignment {name}: {answer}": ["answer"]

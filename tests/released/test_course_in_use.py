@@ -8,11 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from htlib.course import workspace
-from htlib.course.cli import main
-from htlib.course.execution import execute
-from htlib.teaching.problems import _progress, bank
-from htlib.teaching.problems._book import in_file
+from htcourse import workspace
+from htcourse.cli import main
+from htcourse.execution import execute
+from htcourse.teaching.problems import _progress, bank
+from htcourse.teaching.problems._book import in_file
 from tests.course.assignments.grading.classroom import grades
 
 
@@ -61,8 +61,8 @@ def test_a_question_bank_is_known_for_an_untouched_one_and_is_replaced():
 if sys.platform == "linux":  # the only system that the class server runs on
 
     def test_a_class_on_the_server_keeps_its_passwords_its_leavers_and_its_work():
-        from htlib.course._hub import coursework
-        from htlib.course._hub.register import Register
+        from htcourse._hub import coursework
+        from htcourse._hub.register import Register
 
         register = Register(Path("server"))
         one, left = csv.DictReader(Path("server/passwords-1.csv").read_text("utf-8-sig").splitlines())

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from htlib.course import workspace
-from htlib.course.assignments import source
-from htlib.course.assignments.grading._store import Store
-from htlib.course.cli import main
-from htlib.course.publishing._destination import Destination
+from htcourse import workspace
+from htcourse.assignments import source
+from htcourse.assignments.grading._store import Store
+from htcourse.cli import main
+from htcourse.publishing._destination import Destination
 from tests.course.assignments.grading.classroom import contents, grades, hand_in
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/roster.csv"))

@@ -1,6 +1,6 @@
 import re
 
-from htlib.teaching._markdown import markdown
+from htcourse.teaching._markdown import markdown
 
 
 def test_a_symbol_stays_on_the_line_of_its_value_and_other_maths_may_break():

@@ -3,9 +3,9 @@ import pytest
 import sympy as sp
 from scipy.optimize import fsolve
 
+from htcourse.teaching import marking
+from htcourse.teaching.marking import Missed
 from htlib import blackbody
-from htlib.teaching import marking
-from htlib.teaching.marking import Missed
 
 k, h = sp.symbols("k h", positive=True)
 

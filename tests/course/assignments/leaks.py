@@ -8,7 +8,7 @@ import html
 import json
 import re
 
-from htlib.course.workspace import course_root
+from htcourse.workspace import course_root
 
 REGION = re.compile(r"### BEGIN (SOLUTION|HIDDEN TESTS)\n(.*?)### END \1", re.DOTALL)
 SHORTEST = 30  # characters: a shorter line may turn up anywhere by chance
@@ -34,7 +34,7 @@ def secrets():
                 public.append(REGION.sub("", text))
     # A solution may share a line with a lecture or with the library.
     public += [text_of(path) for path in [*root.glob("notebooks/*.ipynb"), *root.glob("htlib/*.py")]]
-    public += [text_of(path) for path in root.glob("htlib/teaching/*.py")]
+    public += [text_of(path) for path in root.glob("htcourse/teaching/*.py")]
     known = squeezed("".join(public))
     pieces = {squeezed(piece) for piece in hidden if not piece.lstrip().startswith(("import ", "from "))}
     return {piece for piece in pieces if len(piece) >= SHORTEST and piece not in known}

@@ -25,7 +25,7 @@ def cells():
     answer.outputs = [new_output("stream", text="62700.0")]
     return {
         "title": new_markdown_cell("# Assignment 9 · Tea", id="title"),
-        "setup": code("setup", "from htlib.teaching import marking"),
+        "setup": code("setup", "from htcourse.teaching import marking"),
         "parameters": code("parameters", PARAMETERS),
         "problem": new_markdown_cell("## Problem 1: a mug (2.5 points)", id="problem"),
         "answer": answer,

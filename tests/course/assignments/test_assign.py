@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from htlib.course.assignments import source
-from htlib.course.cli import main
+from htcourse.assignments import source
+from htcourse.cli import main
 from tests.course.assignments.leaks import leaks
 from tests.course.assignments.small_source import write
 
@@ -15,7 +15,7 @@ def out(tmp_path):
 
 @pytest.fixture
 def assign(tmp_path, out, monkeypatch):
-    monkeypatch.setattr("htlib.course.assignments.assign.try_out", lambda *_: [])  # test_trial.py runs the kernels
+    monkeypatch.setattr("htcourse.assignments.assign.try_out", lambda *_: [])  # test_trial.py runs the kernels
     solutions, roster = write(tmp_path), tmp_path / "class.csv"
 
     def run(*options, rows="007,Zoë\n7,Ugo", name="tea", folder=solutions):

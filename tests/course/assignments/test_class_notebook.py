@@ -6,12 +6,12 @@ import nbformat
 import pytest
 from nbformat.v4 import new_markdown_cell
 
-from htlib.course.assignments import source
-from htlib.course.assignments.grading import _notebook
-from htlib.course.assignments.grading._choosing import choose
-from htlib.course.assignments.grading._scheme import Scheme
-from htlib.course.assignments.grading._submissions import on_disk
-from htlib.course.errors import CourseError
+from htcourse.assignments import source
+from htcourse.assignments.grading import _notebook
+from htcourse.assignments.grading._choosing import choose
+from htcourse.assignments.grading._scheme import Scheme
+from htcourse.assignments.grading._submissions import on_disk
+from htcourse.errors import CourseError
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import KEY, Work
 from tests.course.assignments.leaks import leaks

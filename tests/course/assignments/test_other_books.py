@@ -5,8 +5,8 @@ import types
 import numpy as np
 import pytest
 
+from htcourse.teaching import marking
 from htlib import blackbody, convection, properties, transient
-from htlib.teaching import marking
 from tests.course.assignments.test_solutions import IDS, flags, run, variants
 
 

@@ -4,10 +4,10 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_output
 
-from htlib.course import workspace
-from htlib.course.assignments import release, source
-from htlib.course.cli import main
-from htlib.course.publishing import _site_pages
+from htcourse import workspace
+from htcourse.assignments import release, source
+from htcourse.cli import main
+from htcourse.publishing import _site_pages
 from tests.course.assignments.leaks import leaks
 from tests.course.assignments.small_source import write
 

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from htlib.course.assignments import source
+from htcourse.assignments import source
 
 # Never refresh these. To change an assignment's parameters or ranges, publish it under a new name.
 DRAWN_FOR_FIFTY_STUDENTS = {

@@ -3,8 +3,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from htlib.course.assignments.roster import MAX_STUDENTS, Student, read_roster
-from htlib.course.errors import CourseError
+from htcourse.assignments.roster import MAX_STUDENTS, Student, read_roster
+from htcourse.errors import CourseError
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Fins (81)
 ,,,,,Manual Posting

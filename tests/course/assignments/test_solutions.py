@@ -10,12 +10,12 @@ from unittest import mock
 import numpy as np
 import pytest
 
+from htcourse.assignments import source
+from htcourse.assignments.grading._scheme import Scheme
+from htcourse.teaching import marking
+from htcourse.teaching.answers import compare
+from htcourse.teaching.marking import mark_number
 from htlib import ValidityWarning
-from htlib.course.assignments import source
-from htlib.course.assignments.grading._scheme import Scheme
-from htlib.teaching import marking
-from htlib.teaching.answers import compare
-from htlib.teaching.marking import mark_number
 
 IDS = [None, *(f"{number:06}" for number in range(200))]
 

@@ -4,9 +4,9 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
-from htlib.course import workspace
-from htlib.course.assignments import source
-from htlib.course.errors import CourseError
+from htcourse import workspace
+from htcourse.assignments import source
+from htcourse.errors import CourseError
 from tests.course.assignments.small_source import ANSWER, TEST, code, write
 
 

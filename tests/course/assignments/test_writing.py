@@ -7,9 +7,9 @@ import nbformat
 import pytest
 from nbformat.v4 import new_markdown_cell
 
-from htlib.course.assignments import source
-from htlib.course.cli import main
-from htlib.course.errors import CourseError
+from htcourse.assignments import source
+from htcourse.cli import main
+from htcourse.errors import CourseError
 from tests.course.assignments.small_source import write
 
 PICTURE = b"\x89PNG a stand-in"

@@ -2,7 +2,7 @@ import pytest
 
 # Answers that a test can work out from the statement: Q = 10 (T - 20) in W, and then twice that in kW.
 OWN = """
-from htlib.teaching.problems import problem
+from htcourse.teaching.problems import problem
 
 
 def plate(ax):

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from htlib.course.cli import main
-from htlib.course.examinations._choosing import choose, full_name
-from htlib.teaching.problems import bank
+from htcourse.cli import main
+from htcourse.examinations._choosing import choose, full_name
+from htcourse.teaching.problems import bank
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from htlib.course.browser import find_chromium
-from htlib.course.cli import main
+from htcourse.browser import find_chromium
+from htcourse.cli import main
 
 pytestmark = pytest.mark.skipif(
     not (find_chromium() and shutil.which("pdftotext")), reason="needs Chromium and poppler-utils"

@@ -4,9 +4,9 @@ import itertools
 
 import pytest
 
-from htlib.course.examinations import _paper, _variants
-from htlib.course.examinations._choosing import choose
-from htlib.teaching.problems._web import _different_variants
+from htcourse.examinations import _paper, _variants
+from htcourse.examinations._choosing import choose
+from htcourse.teaching.problems._web import _different_variants
 
 
 @pytest.fixture(scope="module")

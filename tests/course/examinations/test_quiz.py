@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from htlib.course.cli import main
-from htlib.course.examinations import _variants
-from htlib.course.examinations._choosing import choose
+from htcourse.cli import main
+from htcourse.examinations import _variants
+from htcourse.examinations._choosing import choose
 from tests.course.examinations import moodle
 
 

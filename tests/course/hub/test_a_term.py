@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 
 from benchmarks._hub import PATIENCE, Class, Visitor, obstacle, processes_of, wait_until
 from benchmarks._jupyterlab import when_ready
-from htlib.course._hub.register import Register
+from htcourse._hub.register import Register
 from tests.course.hub import mock_platform
 
 ROOT = Path(__file__).resolve().parents[3]
@@ -140,7 +140,7 @@ def solves_the_assignment(page):
 
 def sees_only_their_own(course, notebook, accounts):
     own, other = accounts["root"], accounts["001"]
-    shown = [ROOT / "htlib/fins.py", f"/home/{own}/{LECTURE}"]
+    shown = [ROOT / "htlib/fins.py", ROOT / "htcourse/lab.py", f"/home/{own}/{LECTURE}"]
     hidden = [ROOT / "solutions/fins/fins.ipynb", ROOT / "tests", course.roster, course.state / "class.json"]
     hidden.append(course.state / "homes" / other / LECTURE)
     assert all(path.exists() for path in hidden)

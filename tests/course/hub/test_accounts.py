@@ -4,10 +4,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from htlib.course._hub import accounts
-from htlib.course._hub.register import Register
-from htlib.course.assignments.roster import Student
-from htlib.course.errors import CourseError
+from htcourse._hub import accounts
+from htcourse._hub.register import Register
+from htcourse.assignments.roster import Student
+from htcourse.errors import CourseError
 
 
 def test_somebody_elses_account_of_the_same_name_is_neither_used_nor_deleted(tmp_path, monkeypatch):

@@ -2,11 +2,11 @@ import os
 
 import pytest
 
-from htlib.course._hub import coursework
-from htlib.course._hub.register import Register
-from htlib.course.assignments.roster import Student
-from htlib.course.errors import CourseError
-from htlib.course.workspace import course_root
+from htcourse._hub import coursework
+from htcourse._hub.register import Register
+from htcourse.assignments.roster import Student
+from htcourse.errors import CourseError
+from htcourse.workspace import course_root
 
 
 def write(path, text="work"):

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from htlib.course._hub.register import MAX_STUDENTS, Register
-from htlib.course.assignments.roster import Student
-from htlib.course.errors import CourseError
+from htcourse._hub.register import MAX_STUDENTS, Register
+from htcourse.assignments.roster import Student
+from htcourse.errors import CourseError
 
 ONE, TWO = Student("S001", "=Student One", "one@example.edu"), Student("root", "Student Two")
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from htlib.course._hub import settings
-from htlib.course.assignments.roster import Student
-from htlib.course.errors import CourseError
-from htlib.course.workspace import course_root
+from htcourse._hub import settings
+from htcourse.assignments.roster import Student
+from htcourse.errors import CourseError
+from htcourse.workspace import course_root
 
 EXAMPLE = (course_root() / "deploy/platform.toml").read_text().replace('client_id = ""', 'client_id = "abc"')
 CLASS = [Student("1", email="a@example.edu", row=2), Student("2", email="A@example.edu", row=3)]

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 
-from htlib.course.publishing import _exam_tables
+from htcourse.publishing import _exam_tables
 
 
 @pytest.fixture(scope="module")

@@ -12,16 +12,16 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-import htlib
-from htlib.course import browser
-from htlib.course.cli import main
-from htlib.course.errors import CourseError
-from htlib.course.publishing import _handouts, _lectures, _slides, publish
-from htlib.course.publishing._destination import Destination
-from htlib.course.publishing._lectures import Lecture
-from htlib.teaching._notebook import WEB_OUTPUT
+from htcourse import browser
+from htcourse._shared.material import PACKAGES
+from htcourse.cli import main
+from htcourse.errors import CourseError
+from htcourse.publishing import _handouts, _lectures, _slides, publish
+from htcourse.publishing._destination import Destination
+from htcourse.publishing._lectures import Lecture
+from htcourse.teaching._notebook import WEB_OUTPUT
 
-EXPLORER = """from htlib.teaching import Slider, explore
+EXPLORER = """from htcourse.teaching import Slider, explore
 @explore(axes=dict(xlim=(0, 1), ylim=(0, 1)), a=Slider("a", 0, 1, stops={0}), b=Slider("b", 0, 1, stops={0}))
 def line(ax, a, b):
     ax.plot([0, 1], [a, b])"""
@@ -105,7 +105,7 @@ def test_a_site_builds_with_eight_cores_and_few_open_files(course, out):
     code = """import os, resource, sys
 os.sched_getaffinity = lambda _: range(8)
 resource.setrlimit(resource.RLIMIT_NOFILE, (160, 160))
-from htlib.course.cli import main
+from htcourse.cli import main
 sys.exit(main())"""
     subprocess.run([sys.executable, "-c", code, "site", "--course", course, "--out", out], check=True, timeout=600)
     assert "brewed" in (out / "08_tea.html").read_text("utf-8")
@@ -157,19 +157,25 @@ def test_an_edit_made_during_a_build_is_not_taken_for_the_version_before_it(cour
     assert "42 kelvin" in deck(course, out)
 
 
-def test_a_change_to_htlib_is_seen(course, out, tmp_path):
-    library = shutil.copytree(Path(htlib.__file__).parent, tmp_path / "library/htlib")
-    write(course, "01_tea", "from htlib import blackbody\nprint(f'{blackbody.SIGMA:.2e}')")
+def test_a_change_to_either_package_is_seen(course, out, tmp_path):
+    library = tmp_path / "library"
+    for package in PACKAGES:
+        shutil.copytree(package, library / package.name)
+    imports = "from htcourse import teaching\nfrom htlib import blackbody"
+    write(course, "01_tea", imports + "\nprint(f'{blackbody.SIGMA:.2e}', teaching.HOT)")
 
     def build_after_adding(text, name):
         (library / name).write_text((library / name).read_text("utf-8") + text, "utf-8")
         command = [sys.executable, "-P", "-m", "htlib", "slides", "--course", course, "--out", out]
-        subprocess.run(command, env={**os.environ, "PYTHONPATH": str(library.parent)}, check=True)
+        subprocess.run(command, env={**os.environ, "PYTHONPATH": str(library)}, check=True)
         return contents(out)
 
-    assert b"5.67e-08" in build_after_adding("", "blackbody.py")["01_tea.html"]
-    assert b"1.13e-07" in build_after_adding("SIGMA *= 2\n", "blackbody.py")["01_tea.html"]
-    assert b"/* new */" in build_after_adding("/* new */", "course/publishing/assets/slides.css")["_static/slides.css"]
+    assert b"5.67e-08" in build_after_adding("", "htlib/blackbody.py")["01_tea.html"]
+    assert b"1.13e-07" in build_after_adding("SIGMA *= 2\n", "htlib/blackbody.py")["01_tea.html"]
+    assert b"scarlet" in build_after_adding("HOT = 'scarlet'\n", "htcourse/teaching/__init__.py")["01_tea.html"]
+    assert (
+        b"/* new */" in build_after_adding("/* new */", "htcourse/publishing/assets/slides.css")["_static/slides.css"]
+    )
 
 
 def test_a_lost_page_and_a_damaged_cache_are_made_again(course, out, cache):

@@ -12,7 +12,7 @@ import pint
 import pytest
 import sympy
 
-from htlib.teaching.answers import compare
+from htcourse.teaching.answers import compare
 
 H = "W/(m²·K)"
 SPELLINGS = [
@@ -311,5 +311,5 @@ def test_an_authors_mistake_raises_even_before_anyone_answers(fault, name):
 
 
 def test_pint_is_not_loaded_on_import():
-    code = "import sys, htlib.teaching.answers; sys.exit('pint' in sys.modules)"
+    code = "import sys, htcourse.teaching.answers; sys.exit('pint' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

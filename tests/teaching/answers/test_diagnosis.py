@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from htlib.teaching.answers import compare
-from htlib.teaching.answers._diagnosis import _KINDS, feedback_table, unit_choices
+from htcourse.teaching.answers import compare
+from htcourse.teaching.answers._diagnosis import _KINDS, feedback_table, unit_choices
 
 UNITS = [unit for kind in _KINDS for unit in kind.units.split(" ")]
 UNITS += ["W/m2K", "°C/W", "Pa·s", "V", "W/(m²·K⁴)", "W·s^0.5/(m²·K)", "kg/m³", "Btu/h", "mol", "mK", "W/sr"]

@@ -6,7 +6,7 @@ import pytest
 import sympy
 from sympy import Rational, Symbol, cosh, erfc, exp, log, pi, sqrt, tanh
 
-from htlib.teaching.answers import compare_expression
+from htcourse.teaching.answers import compare_expression
 
 A, L, P, T, h, k, m, t, x = sympy.symbols("A L P T h k m t x", positive=True)
 r1, r2, T1, T_inf = sympy.symbols("r_1 r_2 T_1 T_infty", positive=True)

@@ -6,8 +6,8 @@ import re
 import pytest
 import sympy as sp
 
-from htlib.teaching import _notebook, agree, show
-from htlib.teaching.derivation._textbook import textbook_latex
+from htcourse.teaching import _notebook, agree, show
+from htcourse.teaching.derivation._textbook import textbook_latex
 
 a, b, c, x, t, T_1, T_2, sigma = sp.symbols("a b c x t T_1 T_2 sigma", positive=True)
 

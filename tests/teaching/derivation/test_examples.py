@@ -1,7 +1,7 @@
 import pytest
 import sympy as sp
 
-from htlib.teaching import _notebook, agree, example, show_table
+from htcourse.teaching import _notebook, agree, example, show_table
 
 
 def test_an_example_lists_its_data_and_then_its_steps(monkeypatch):

@@ -8,7 +8,7 @@ import pytest
 import sympy as sp
 from scipy import special
 
-from htlib.teaching import Working
+from htcourse.teaching import Working
 from tests.lectures import calculator
 
 

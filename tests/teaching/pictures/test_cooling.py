@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from htcourse.teaching import _notebook, cooling
 from htlib import measurements
-from htlib.teaching import _notebook, cooling
 from tests.measurements.test_logs import RECORDS
 
 # τ = 2 min towards 20 °C, beside a steady second probe.

@@ -6,9 +6,9 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 
+from htcourse.teaching import Choice, Slider, explore, figure
+from htcourse.teaching.pictures import _widgets
 from htlib._shared import checks as check
-from htlib.teaching import Choice, Slider, explore, figure
-from htlib.teaching.pictures import _widgets
 
 AXES = dict(xlim=(0, 1), ylim=(0, 10))
 

@@ -7,10 +7,10 @@ import json
 import numpy as np
 import pytest
 
-from htlib.teaching import Choice, Explorer, Slider
-from htlib.teaching.answers import Verdict
-from htlib.teaching.pictures import _web
-from htlib.teaching.questions import _web as _web_questions
+from htcourse.teaching import Choice, Explorer, Slider
+from htcourse.teaching.answers import Verdict
+from htcourse.teaching.pictures import _web
+from htcourse.teaching.questions import _web as _web_questions
 
 AXES = dict(xlim=(0, 1), ylim=(0, 1))
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from htlib.teaching.problems import _progress, bank
-from htlib.teaching.problems._widgets import Practice
+from htcourse.teaching.problems import _progress, bank
+from htcourse.teaching.problems._widgets import Practice
 
 DOCS = (Path(__file__).parents[3] / "docs/problems.md").read_text(encoding="utf-8")
 EXAMPLE = re.search(r"```python\n(.*?)```", DOCS, re.DOTALL)[1]

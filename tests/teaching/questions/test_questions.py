@@ -2,8 +2,8 @@ import traceback
 
 import pytest
 
-from htlib.teaching import ask_choice, ask_number, question, right, wrong
-from htlib.teaching.questions import _widgets
+from htcourse.teaching import ask_choice, ask_number, question, right, wrong
+from htcourse.teaching.questions import _widgets
 
 
 def test_typing_gives_feedback_and_typed_markup_stays_text():
@@ -41,7 +41,7 @@ def keys(tmp_path, monkeypatch):
 def test_a_workspaces_own_keys_come_first_and_an_edit_counts_at_once(keys):
     assert question("09_fins", "aluminium_pin").check("1.56 W").correct
     for watts in (7, 8):
-        keys.write_text(f"from htlib.teaching import *\ndef aluminium_pin(): return ask_number({watts}, 'W')")
+        keys.write_text(f"from htcourse.teaching import *\ndef aluminium_pin(): return ask_number({watts}, 'W')")
         assert question("09_fins", "aluminium_pin").check(watts).correct
 
 

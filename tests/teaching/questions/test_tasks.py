@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from htlib.teaching import ask_function
+from htcourse.teaching import ask_function
 
 AREA = ask_function(lambda r: np.pi * r**2, [(2,), (0.5,)], mistakes={lambda r: 2 * np.pi * r: "That is the rim."})
 

@@ -5,8 +5,8 @@ import json
 
 from nbformat.v4 import new_markdown_cell
 
-from htlib.course.assignments import source
-from htlib.course.cli import main
+from htcourse.assignments import source
+from htcourse.cli import main
 from tests.course.assignments.small_source import code, write
 
 KEY = "spring"

@@ -8,10 +8,10 @@ import sys
 
 import pytest
 
-from htlib.course import workspace
-from htlib.course.assignments import source
-from htlib.course.assignments.grading._scheme import Scheme
-from htlib.course.cli import main
+from htcourse import workspace
+from htcourse.assignments import source
+from htcourse.assignments.grading._scheme import Scheme
+from htcourse.cli import main
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import Work
 from tests.course.assignments.leaks import leaks
@@ -105,7 +105,7 @@ def test_in_jupyterlabs_terminal_mark_finds_the_workspace_that_is_open(own, monk
 
 def test_mark_needs_no_extra_and_raises_no_alarm_without_a_sandbox(own, monkeypatch):
     monkeypatch.setenv("PATH", "")
-    without = "import sys; sys.modules.update(nbgrader=None, tqdm=None); from htlib.course.cli import main; main()"
+    without = "import sys; sys.modules.update(nbgrader=None, tqdm=None); from htcourse.cli import main; main()"
     done = subprocess.run([sys.executable, "-c", without, "mark", "fins"], cwd=own, capture_output=True, text=True)
     assert (done.stdout.splitlines()[-1:], done.stderr) == (["Total: 20/20"], "")
 

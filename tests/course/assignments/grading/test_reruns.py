@@ -11,8 +11,8 @@ import openpyxl
 import psutil
 import pytest
 
-from htlib.course.assignments.grading import _batch, _running
-from htlib.course.cli import main
+from htcourse.assignments.grading import _batch, _running
+from htcourse.cli import main
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import Work, command, grade, grades, hand_in
 

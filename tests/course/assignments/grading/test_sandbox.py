@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from htlib.course.assignments.grading import _running, _sandbox
+from htcourse.assignments.grading import _running, _sandbox
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import SECRET_NAME, Work
 
@@ -85,7 +85,7 @@ def test_an_editable_checkout_shows_only_its_library(bubblewrap, tmp_path, monke
     checkout = tmp_path / "site-packages" / "checkout"
     names = ["htlib/fins.py", "solutions/a.ipynb", ".git/objects", "../roster.csv"]
     classroom.hand_in(checkout, dict.fromkeys(names, b"text"))
-    monkeypatch.setattr(_sandbox, "LIBRARY", checkout / "htlib")
+    monkeypatch.setattr(_sandbox, "PACKAGES", [checkout / "htlib"])
     monkeypatch.setattr(_sandbox, "course_root", lambda: checkout)
     monkeypatch.syspath_prepend(checkout.parent if inside_python else checkout)
     sandbox = _sandbox.Sandbox([checkout.parent / "roster.csv"])

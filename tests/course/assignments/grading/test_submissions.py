@@ -7,12 +7,12 @@ import zipfile
 import nbformat
 import pytest
 
-from htlib.course.assignments.grading import _submissions
-from htlib.course.assignments.grading._choosing import choose
-from htlib.course.assignments.grading._matching import match
-from htlib.course.assignments.grading._scheme import Scheme
-from htlib.course.assignments.roster import Student
-from htlib.course.errors import CourseError
+from htcourse.assignments.grading import _submissions
+from htcourse.assignments.grading._choosing import choose
+from htcourse.assignments.grading._matching import match
+from htcourse.assignments.grading._scheme import Scheme
+from htcourse.assignments.roster import Student
+from htcourse.errors import CourseError
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import KEY, Work
 

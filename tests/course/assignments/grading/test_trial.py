@@ -2,8 +2,8 @@
 
 import pytest
 
-from htlib.course.assignments.grading._trial import _furthest_from_the_defaults
-from htlib.course.cli import main
+from htcourse.assignments.grading._trial import _furthest_from_the_defaults
+from htcourse.cli import main
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.small_source import ANSWER, code, write
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from htlib.course.cli import main
+from htcourse.cli import main
 from tests.course.assignments.grading import classroom, platforms
 from tests.course.assignments.grading.classroom import KEY, Work
 

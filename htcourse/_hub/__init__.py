@@ -1,0 +1,70 @@
+"""``htlib hub``: the course on JupyterHub. This file holds the arguments; the others may load only on Linux."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from htcourse.errors import CourseError
+
+
+def add_commands(commands: argparse._SubParsersAction, take: Callable[..., None], path: Callable[[str], Path]) -> None:
+    """`take` adds the arguments that other commands share, and `path` reads a file's name."""
+    hub = commands.add_parser("hub", help="serve the course to a class, with JupyterHub on Linux")
+    actions = hub.add_subparsers(title="actions", metavar="ACTION", required=True)
+
+    def add(action: str, purpose: str) -> argparse.ArgumentParser:
+        parser = actions.add_parser(action, help=purpose, description=f"As root, {purpose}.")
+        parser.add_argument(
+            "--state",
+            metavar="DIR",
+            type=path,
+            default="/var/lib/heat-transfer",
+            help="where the class and its work are kept (default %(default)s)",
+        )
+        parser.set_defaults(run=_run, action=action)
+        return parser
+
+    start = add("start", "give each student on the roster an account, and serve them until Ctrl-C")
+    take(start, "--roster", "--id-column", "--sheet", "--encoding")
+    start.add_argument("--lti", metavar="FILE", type=path, help="sign in from the platform that this file describes")
+    start.add_argument("--listen", metavar="IP", default="127.0.0.1", help="default %(default)s, this machine only")
+    start.add_argument("--port", metavar="N", type=int, default=8000, help="default %(default)s")
+    start.add_argument("--certificate", metavar=("CERT", "KEY"), nargs=2, type=path, help="serve HTTPS; PEM files")
+    start.add_argument("--behind-proxy", metavar="URL", help="the https:// address at which your proxy serves it")
+    start.add_argument("--idle", metavar="MINUTES", type=float, default=60, help="stop idle servers (default 60)")
+
+    hand_out = add("hand-out", "put each student's assigned notebook in their workspace")
+    take(hand_out, "name")
+    hand_out.add_argument("assigned", metavar="DIR", type=path, help="the --out of `htlib assign`")
+
+    gather = add("gather", "copy an assignment out of the workspaces, for `htlib grade`")
+    take(gather, "name")
+    gather.add_argument("--out", metavar="DIR", type=path, required=True, help="a new folder")
+
+    add("password", "make a student a new password").add_argument("student", metavar="ID")
+    add("remove", "delete the class's system accounts, and keep its work")
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    if sys.platform != "linux":
+        raise CourseError("the class server runs only on Linux")
+    if os.geteuid() != 0:
+        raise CourseError("the class server gives each student a system account, so run this as root, with sudo")
+
+    from htcourse._hub import accounts, coursework, starting
+    from htcourse._hub.register import Register
+
+    if arguments.action == "start":
+        starting.start(arguments)
+    register = Register(arguments.state)
+    if arguments.action == "hand-out":
+        print(coursework.hand_out(register, arguments.name, arguments.assigned))
+    elif arguments.action == "gather":
+        print(coursework.gather(register, arguments.name, arguments.out))
+    elif arguments.action == "password":
+        print(register.reset_password(arguments.student))
+    else:
+        register.lock()
+        print(f"Accounts deleted: {accounts.remove(register)}. The students' work is still in {register.folder}")

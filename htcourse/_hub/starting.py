@@ -1,0 +1,81 @@
+"""Prepare the class, and then become JupyterHub, with ``deploy/jupyterhub_config.py``."""
+
+import argparse
+import compileall
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+from typing import NoReturn
+from urllib.parse import urlsplit
+
+from htcourse._hub import accounts, confinement, settings
+from htcourse._hub.register import Register
+from htcourse._shared.material import PACKAGES
+from htcourse.assignments.roster import read_roster
+from htcourse.errors import CourseError, require_extra
+from htcourse.workspace import course_root
+
+_PACKAGE_OF = {"bwrap": "bubblewrap", "configurable-http-proxy": "node-configurable-http-proxy"}
+
+
+def start(arguments: argparse.Namespace) -> NoReturn:
+    require_extra("hub", "jupyterhub", "jupyterhub_idle_culler", "ltiauthenticator")
+    if missing := [package for program, package in _PACKAGE_OF.items() if not shutil.which(program)]:
+        raise CourseError(f"a program is missing. On Debian or Ubuntu, run: sudo apt install {' '.join(missing)}")
+    students = read_roster(arguments.roster, arguments.id_column, sheet=arguments.sheet, encoding=arguments.encoding)
+    network = settings.network(arguments.listen, arguments.port, arguments.certificate, arguments.behind_proxy)
+    platform = settings.platform(arguments.lti, students) if arguments.lti else None
+    chosen = {"network": network, "platform": platform, "idle": settings.idle_seconds(arguments.idle)}
+
+    register = Register(arguments.state, create=True)
+    register.lock()
+    _require_free(network["bind_url"])
+    register.enrol(students)
+    accounts.create(register)
+    for package in PACKAGES:
+        compileall.compile_dir(package, quiet=2)  # students cannot keep what they compile
+    _try_as_a_student(register)
+
+    print(f"Students: {len(students)}. Their work is kept in {register.folder}")
+    if left := len(register.members) - len(students):
+        print(f"No longer on the roster, and so shut out with their work kept: {left}")
+    if not platform and (passwords := register.make_missing_passwords()):
+        print(f"New passwords are in {passwords}: hand them out, and then delete it.")
+    print(f"Serving at {network.get('public_url', network['bind_url'])} until Ctrl-C.", flush=True)
+
+    config = course_root() / "deploy/jupyterhub_config.py"
+    # A Node.js that is not Debian's own does not look where Debian puts the proxy's modules.
+    environment = {"NODE_PATH": "/usr/share/nodejs", **os.environ, "HTLIB_HUB": json.dumps(chosen)}
+    os.chdir(register.folder)
+    os.execve(sys.executable, [sys.executable, "-P", "-m", "jupyterhub", "--config", str(config)], environment)
+
+
+def _require_free(url: str) -> None:
+    """JupyterHub would take whatever answers there for its own proxy."""
+    address = urlsplit(url)
+    family = socket.AF_INET6 if ":" in str(address.hostname) else socket.AF_INET
+    try:
+        socket.create_server((address.hostname, address.port), family=family).close()
+    except OSError as error:
+        reason = os.strerror(error.errno or 0)
+        raise CourseError(f"cannot listen on {address.netloc} ({reason}): change --port or --listen") from None
+
+
+def _try_as_a_student(register: Register) -> None:
+    account = register.enrolled[0].account
+    trial = subprocess.run(
+        [*confinement.python(account, register.home(account)), "-c", "import htcourse.workspace, jupyterhub"],
+        env=confinement.environment(account),
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        errors="replace",
+    )
+    if trial.returncode:
+        cause = trial.stderr.strip().rpartition("\n")[2]
+        advice = f"let all users read it, with: chmod -R go+rX {course_root()}/* {sys.prefix}"
+        if cause.startswith("bwrap"):
+            advice = "it needs bubblewrap 0.7 or later, on a real or virtual machine and not in a container"
+        raise CourseError(f"a student cannot run the course ({cause}): {advice}")

@@ -1,0 +1,1 @@
+"""What both the commands and `teaching` need. It is light to import, and none of it is public."""

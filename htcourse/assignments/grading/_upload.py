@@ -1,0 +1,167 @@
+"""What goes back to Moodle or Canvas: its own sheet with the marks filled in, and the feedback under its names."""
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from pathlib import PurePosixPath
+
+from nbformat.v4 import new_markdown_cell, new_notebook
+
+from htcourse._class_rules import as_text
+from htcourse.assignments._platforms import NUMBER, moodle_maximum
+from htcourse.assignments.grading._matching import CANVAS, MOODLE
+from htcourse.assignments.grading._result import Result
+from htcourse.assignments.grading._store import Store
+from htcourse.assignments.roster import Sheet
+from htcourse.assignments.source import Assignment, as_bytes
+from htcourse.errors import CourseError
+from htcourse.execution import METADATA
+
+_CANVAS_ASSIGNMENT = re.compile(r"(.+) \(\d+\)")
+
+
+class Upload:
+    """A `column` that the sheet lacks is refused here, before anything is marked."""
+
+    def __init__(self, sheet: Sheet, assignment: Assignment, column: str | None) -> None:
+        self._sheet, self._assignment, self._is_moodle = sheet, assignment, sheet.platform == "Moodle"
+        self._column, self._maximum, self._fault = 0, "", ""
+        if not self._is_moodle:
+            self._find_canvas_column(column)
+        elif column:
+            raise CourseError("--grade-column is for Canvas's gradebook: Moodle's worksheet has only one")
+        elif (maximum := moodle_maximum(sheet.rows)) is None:
+            self._fault = "the worksheet has no grade and maximum grade in points. Does the assignment use a scale?"
+        else:
+            self._column, self._maximum = maximum - 1, sheet.rows[0].cell(maximum)
+
+    def publish(self, store: Store, results: Sequence[Result], pages: Mapping[str, bytes], replace: bool) -> list[str]:
+        """Write both files, and return what the teacher is told."""
+        if self._fault:
+            lines = [f"upload.csv is NOT WRITTEN: {self._fault}"]
+        else:
+            marks, lines = self._marks(results, replace)
+            heading, path = self._sheet.headings.cell(self._column), store.publish("upload.csv", self._filled(marks))
+            lines.insert(0, f"For {self._sheet.platform}: {path}. Marks filled in under {heading!r}: {len(marks)}.")
+        files: dict[str, bytes] = {}
+        left_out = []
+        for result in (result for result in results if result.status != "missing"):
+            if file := (_for_moodle if self._is_moodle else _for_canvas)(result, pages[result.student.id]):
+                files |= file
+            else:
+                left_out.append(result.student.id)
+        path = store.publish("feedback.zip", _zipped(files))
+        lines.append(f"For {self._sheet.platform}: {path}. Students with feedback in it: {len(files)}.")
+        if left_out:
+            lines.append(f"  Left out, as no notebook has the platform's name for it: {', '.join(left_out)}.")
+        if self._is_moodle and any(map(_has_another_number, results)):
+            lines.append(
+                "The submissions' numbers are not the worksheet's. Unless they are groups', it is the worksheet of "
+                "ANOTHER ASSIGNMENT, and Moodle will ignore both files."
+            )
+        return lines
+
+    def _find_canvas_column(self, wanted: str | None) -> None:
+        headings = self._sheet.headings.cells
+        titles = {index: found[1] for index, one in enumerate(headings) if (found := _CANVAS_ASSIGNMENT.fullmatch(one))}
+        if wanted:
+            fitting = [
+                index for index in titles if wanted.casefold() in (titles[index].casefold(), headings[index].casefold())
+            ]
+        else:
+            name = rf"(?i)(?<![^\W_]){re.sub('[-_]', '[-_ ]', self._assignment.name)}(?![^\W_])"
+            fitting = [index for index, title in titles.items() if re.search(name, title)]
+        if len(fitting) == 1:
+            self._column = fitting[0]
+            above = [row for row in self._sheet.rows if row.line < self._sheet.students[0].row]
+            self._maximum = next(filter(NUMBER.fullmatch, (row.cell(self._column) for row in above)), "")
+            return
+        choices = ", ".join(repr(headings[index]) for index in fitting or titles)
+        advice = f"Give --grade-column one of {choices}" if titles else "Publish the assignment, and export again"
+        which = "several columns are" if fitting else "no column is"
+        self._fault = f"{which} named {wanted or self._assignment.name!r}. {advice}"
+        if wanted:
+            raise CourseError(f"in the gradebook, {self._fault}")
+
+    def _marks(self, results: Sequence[Result], replace: bool) -> tuple[dict[int, str], list[str]]:
+        """The cells to fill in, by their row."""
+        most = _number(self._maximum) or self._assignment.max_score
+        lines = []
+        if most != self._assignment.max_score:
+            lines.append(f"  They are scaled from {self._assignment.max_score:g} points to the sheet's {most:g}.")
+        there = {row.line: row.cell(self._column) for row in self._sheet.rows}
+        has_comma = any("," in cell for cell in [self._maximum, *there.values()] if NUMBER.fullmatch(cell))
+        marks = {}
+        for result in results:
+            if result.score is None:
+                continue
+            mark = f"{result.score * most / self._assignment.max_score:.2f}".replace(".", "," if has_comma else ".")
+            old = there[result.student.row]
+            if not old or (replace and NUMBER.fullmatch(old)):
+                marks[result.student.row] = mark
+            elif _number(old) != _number(mark):
+                advice = " --replace-marks replaces it." if NUMBER.fullmatch(old) else ""
+                lines.append(f"  {result.student.id} earned {mark}, but the sheet's {old} is KEPT.{advice}")
+        return marks, lines
+
+    def _filled(self, marks: Mapping[int, str]) -> bytes:
+        headings = self._sheet.headings.cells
+        # The platform reads back the later columns, such as comments, so an apostrophe would change them.
+        first_read = next((index + 1 for index, heading in enumerate(headings) if heading == "Section"), 2)
+        first_read = len(headings) - 1 if self._is_moodle else first_read
+        text = io.StringIO()
+        # Moodle's oldest importer takes only commas. Canvas's tells them from semicolons.
+        writer = csv.writer(text, delimiter=";" if self._sheet.separator == ";" and not self._is_moodle else ",")
+        writer.writerow(headings)
+        for row in self._sheet.rows:
+            cells = list(map(row.cell, range(len(headings))))
+            cells[:first_read] = [cell if cell == "-" else as_text(cell) for cell in cells[:first_read]]
+            cells[self._column] = marks.get(row.line, row.cell(self._column))
+            writer.writerow(cells)
+        # Canvas compares the first heading with "LastName", mark and all.
+        return text.getvalue().encode("utf-8-sig" if self._is_moodle else "utf-8")
+
+
+def _number(cell: str) -> float | None:
+    return float(cell.replace(",", ".")) if NUMBER.fullmatch(cell) else None
+
+
+def _download_name(pattern: re.Pattern[str], result: Result) -> re.Match[str] | None:
+    return next(filter(None, map(pattern.fullmatch, result.file.split("/"))), None)
+
+
+def _has_another_number(result: Result) -> bool:
+    found = _download_name(MOODLE, result)
+    return bool(found and found["number"] and found["number"] != result.student.platform_id)
+
+
+def _for_moodle(result: Result, page: bytes) -> dict[str, bytes]:
+    """Moodle splits a name at underscores, reads the participant from its second piece, and ignores the first."""
+    name = " ".join(re.findall(r"[^\W_]+", result.student.name))[:50] or "Participant"
+    number = result.student.platform_id
+    return {f"{name}_{number}_assignsubmission_file_feedback.html": page} if number else {}
+
+
+def _for_canvas(result: Result, page: bytes) -> dict[str, bytes]:
+    """Canvas needs the number of a file that was handed in, and gives the student this one under that file's name."""
+    found = _download_name(CANVAS, result)
+    if not found or found["number"] != result.student.platform_id:
+        return {}
+    if PurePosixPath(found[0]).suffix.lower() == ".zip":
+        return {found[0]: _zipped({"feedback.html": page})}
+    # On one line it is one block of HTML, which Markdown leaves alone. In code, a $ starts no formula.
+    body = " ".join(page.decode().partition("<main>")[2].partition("</main>")[0].split())
+    body = body.replace("$", "<code>&#36;</code>").replace("<span>", "· <span>")  # a problem's points, with no style
+    cell = new_markdown_cell(f"<div>{body}</div>", id="feedback")
+    return {found[0]: as_bytes(new_notebook(cells=[cell], metadata=METADATA))}
+
+
+def _zipped(files: Mapping[str, bytes]) -> bytes:
+    """Undated, so that the same feedback gives the same bytes."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, file in files.items():
+            archive.writestr(zipfile.ZipInfo(name), file, zipfile.ZIP_DEFLATED)
+    return content.getvalue()

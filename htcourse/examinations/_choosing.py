@@ -1,0 +1,96 @@
+"""The problems that a teacher means by --lectures and --problems."""
+
+import difflib
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from htcourse.errors import CourseError
+from htcourse.teaching.problems import Problem, bank
+from htcourse.teaching.problems._book import in_file
+
+_OWN = re.compile(r"(.+\.py)(?::(\w+))?")
+
+
+@contextmanager
+def reporting_faults() -> Iterator[None]:
+    """A fault in a problem is a ValueError that already names its file and line."""
+    try:
+        yield
+    except ValueError as fault:
+        raise CourseError(str(fault)) from None
+
+
+def choose(names: Sequence[str], lectures: Sequence[str]) -> tuple[list[Problem], list[Problem]]:
+    """The problems that are named, in that order, and the others of these lectures."""
+    book = bank()
+    named = [one for word in _words(names) for one in _named(word, book)]
+    stems = list(dict.fromkeys(one.lecture for one in book))
+    spans = _words([re.sub(r"\s*[-–]\s*(?=\d)", "-", text) for text in lectures], r"[,;\s]")
+    wanted = {stem for span in spans for stem in _lectures(span, stems)}
+    if not (named or wanted):
+        raise CourseError("say what to set: --lectures, such as 6-10, or --problems, such as cooling_pin, or both")
+    return list(dict.fromkeys(named)), [one for one in book if one.lecture in wanted and one not in named]
+
+
+def full_name(problem: Problem) -> str:
+    return f"{problem.lecture}/{problem.name}"
+
+
+def lecture_number(stem: str) -> int | None:
+    return int(digits[0]) if (digits := re.match(r"\d+", stem)) else None
+
+
+def _words(texts: Sequence[str], between: str = ",") -> list[str]:
+    """A comma in the path of a file parts nothing."""
+    pieces = (piece for text in texts for piece in ([text] if _is_own(text) else re.split(between, text)))
+    return list(filter(None, map(str.strip, pieces)))
+
+
+def _is_own(text: str) -> bool:
+    own = _OWN.fullmatch(text)
+    return own is not None and Path(own[1]).expanduser().is_file()
+
+
+def _lectures(span: str, stems: list[str]) -> list[str]:
+    if span in stems:
+        return [span]
+    numbers = {stem: number for stem in stems if (number := lecture_number(stem)) is not None}
+    if not re.fullmatch(r"\d{1,4}(-\d{1,4})?", span):
+        raise CourseError(f"--lectures has '{span}': write numbers and ranges, as in 6-10 or 1-5,9")
+    ends = [int(end) for end in span.split("-")]
+    for end in ends:
+        if end not in numbers.values():
+            known = f"{min(numbers.values())} to {max(numbers.values())}"
+            raise CourseError(f"there are no problems for a lecture {end}: the book runs from {known}")
+    return [stem for stem, number in numbers.items() if min(ends) <= number <= max(ends)]
+
+
+def _named(word: str, book: list[Problem]) -> list[Problem]:
+    if own := _OWN.fullmatch(word):
+        path = Path(own[1]).expanduser()
+        if not path.is_file():
+            raise CourseError(f"there is no file {path}")
+        if not (problems := in_file(path.resolve())):
+            raise CourseError(f"{path} holds no problem: each is a function under @problem(level=…)")
+        return [_one(own[2], problems)] if own[2] else problems
+    return [_one(word, book)]
+
+
+def _one(word: str, problems: list[Problem]) -> Problem:
+    """By its name, by its full name, or as 9.4 for the fourth of lecture 9."""
+    found = [
+        one
+        for stem, group in itertools.groupby(problems, lambda one: one.lecture)
+        for place, one in enumerate(group, 1)
+        if word in (one.name, full_name(one)) or re.fullmatch(rf"0?{lecture_number(stem)}\.{place}", word)
+    ]
+    if len(found) > 1:
+        raise CourseError(f"'{word}' could be {' or '.join(map(full_name, found))}: write one of those")
+    if not found:
+        close = difflib.get_close_matches(word, [one.name for one in problems], n=1)
+        advice = "Give its function's name, or 9.4 for the fourth of lecture 9, or a .py file of your own"
+        raise CourseError(f"there is no problem '{word}'. {f'Did you mean {close[0]}?' if close else advice}")
+    return found[0]

@@ -1,0 +1,85 @@
+"""Problems as Moodle XML: a category for each, and an "embedded answers" (Cloze) question for each variant."""
+
+import base64
+import re
+from collections.abc import Mapping, Sequence
+from html import escape
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement
+
+from htcourse.examinations import _paper
+from htcourse.teaching._markdown import inline, markdown
+from htcourse.teaching.answers._diagnosis import _NEAR
+from htcourse.teaching.derivation._quantity import printed_unit
+from htcourse.teaching.problems import Part, Problem, Variant
+
+_HOW = "<p><em>Type numbers alone, to at least {figures} figures. Any unit is shown after its box.</em></p>"
+_OTHERWISE = "Check each value and its unit as you put it in, and that your result is in the unit that is asked for."
+# Outside a field, Moodle takes only {1:NM:… and {#1} for its own. Other braces are left for LaTeX.
+_LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
+_ENDS_A_FEEDBACK = {ord(sign): f"&#{ord(sign)};" for sign in "{}~#\\"}
+
+
+def question_bank(problems: Mapping[Problem, Sequence[Variant]]) -> str:
+    quiz = Element("quiz")
+    for problem, variants in problems.items():
+        name = escape(problem.title[:100], quote=False)
+        path = ["$course$", "top", "Heat transfer", problem.lecture.replace("_", " ")]
+        path.append(f"Level {problem.level} · {name} ({problem.name})")
+        category = SubElement(quiz, "question", type="category")
+        _text(category, "category", "/".join(piece.replace("/", "//") for piece in path))
+        for number, variant in enumerate(variants, 1):
+            question = SubElement(quiz, "question", type="cloze")
+            _text(question, "name", f"{name} · {number:0{len(str(len(variants)))}}")
+            text = _text(question, "questiontext", _question(problem, variant), format="html")
+            if problem._sketch_png:
+                picture = SubElement(text, "file", name="sketch.png", path="/", encoding="base64")
+                picture.text = base64.b64encode(problem._sketch_png).decode()
+            _text(question, "generalfeedback", _html(variant.solution), format="html")
+    ElementTree.indent(quiz)
+    return ElementTree.tostring(quiz, encoding="unicode") + "\n"
+
+
+def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
+    element = SubElement(parent, tag, attributes)
+    SubElement(element, "text").text = text
+    return element
+
+
+def _question(problem: Problem, variant: Variant) -> str:
+    text = _no_field(_html(variant.statement))
+    if problem._sketch_png:
+        alt = _no_field(escape(problem._alt))
+        text += f'<p><img src="@@PLUGINFILE@@/sketch.png" alt="{alt}" width="560" style="max-width: 100%"></p>'
+    points = _paper.points_of_parts(variant, _paper.minutes_for(problem))
+    for label, part, weight in zip(variant.labels, variant.parts, points, strict=True):
+        unit = escape(printed_unit(part.unit))
+        text += f"<p>{_no_field(inline(label + part.prompt))}<br>{_field(part, weight)} {unit}</p>"
+    # Rounding to three figures can cost 0.5 %.
+    return text + _HOW.format(figures="three" if min(part.rtol for part in variant.parts) >= 0.01 else "four")
+
+
+def _field(part: Part, points: int) -> str:
+    """Moodle takes the first range that holds the answer, as `Part.check` does. Its tolerances are absolute."""
+    answers = []
+    for low, high, verdict in part._windows:
+        span = f"{(low + high) / 2:.6g}:{(high - low) / 2:.6g}"
+        if verdict.correct:
+            answers.append(f"={span}")
+        elif verdict.message in (*part.mistakes.values(), _NEAR):
+            answers.append(f"%0%{span}#{_feedback(verdict.message)}")
+    return f"{{{points}:NUMERICAL:{'~'.join(answers)}~%0%*#{_OTHERWISE}}}"
+
+
+def _feedback(text: str) -> str:
+    """Escaped twice, since the importer decodes entities once and then takes the result for HTML."""
+    return escape(escape(text, quote=False).translate(_ENDS_A_FEEDBACK), quote=False)
+
+
+def _no_field(html: str) -> str:
+    return _LIKE_A_FIELD.sub("&#123;", html)
+
+
+def _html(text: str) -> str:
+    """Moodle has none of the course's styles."""
+    return markdown(text).replace("<table>", '<table border="1" cellpadding="6" style="margin-bottom: 1em">')

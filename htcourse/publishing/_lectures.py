@@ -1,0 +1,139 @@
+"""Lectures run for the web, once for all three published forms, and kept until something changes."""
+
+import contextlib
+import json
+import os
+import re
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbformat import NotebookNode
+from platformdirs import user_cache_path
+
+from htcourse import workspace
+from htcourse._cores import cores
+from htcourse._files import write_whole
+from htcourse.errors import CourseError
+from htcourse.execution import execute
+from htcourse.publishing import _fingerprints
+from htcourse.teaching._notebook import WEB_OUTPUT, WEB_SWITCH
+
+# Each part, by the number of its first lecture.
+_PARTS = {
+    0: "Introduction",
+    1: "Radiation",
+    6: "Conduction",
+    11: "Transients",
+    15: "Convection",
+    18: "Electrothermal analogy",
+    20: "Going further",
+}
+_RUNS_KEPT = 100
+# Driving a kernel takes 28 open files on Linux, and more on macOS, where zmq needs a pair for each of its signals.
+_FILES_A_JOB = 50
+_NEIGHBOUR_LINKS = re.compile(r"---\s+(Previous|Next): ")
+
+
+@dataclass(frozen=True)
+class Lecture:
+    path: Path
+    cells: list[NotebookNode]
+
+    def __post_init__(self) -> None:
+        if not (self.cells and self.cells[0].cell_type == "markdown" and re.match(r"# .", self.cells[0].source)):
+            raise CourseError(f"{self.path.name} must start with a title, such as '# 4 · View factors'")
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def title(self) -> str:
+        return self.cells[0].source.partition("\n")[0].removeprefix("# ")
+
+    @property
+    def part(self) -> str:
+        return _PARTS[max(first for first in _PARTS if first <= int(self.name[:2]))]
+
+    @property
+    def question(self) -> str:
+        """The blockquote that the lecture opens with, as markdown."""
+        return " ".join(re.findall(r"^> (.*)", self.cells[0].source, re.MULTILINE))
+
+    @property
+    def formulas(self) -> str:
+        """Its summary, to the end of the last table, as markdown."""
+        found = (re.match(r"## Summary\n(.*\|)", cell.source, re.DOTALL) for cell in self.cells)
+        return next((summary[1] for summary in found if summary), "")
+
+    def practice(self) -> dict[str, Any]:
+        """The web form of its problems; empty if it has none."""
+        forms = (web_form(output) for cell in self.cells for output in cell.get("outputs", []))
+        return next((form for form in forms if form.get("kind") == "practice"), {})
+
+    def explorers(self) -> Iterator[tuple[NotebookNode, dict[str, str]]]:
+        for cell in self.cells:
+            for output in cell.get("outputs", []):
+                if web_form(output).get("kind") == "explorer":
+                    yield cell, web_form(output)
+
+
+def web_form(output: NotebookNode) -> dict[str, Any]:
+    """The `kind` and `html` of a picture, an explorer, a question or the like; empty for any other output."""
+    return output.get("data", {}).get(WEB_OUTPUT, {})
+
+
+def is_check(output: NotebookNode) -> bool:
+    """Whether it is only what `agree` prints, which goes wherever the code goes."""
+    return all(line.startswith("✓ ") for line in output.get("text", "?").splitlines())
+
+
+def jobs() -> int:
+    """How many things to do at once: one a core, as far as the limit on open files allows."""
+    most = min(cores(), 8)
+    if sys.platform != "win32":
+        import resource
+
+        files, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if files != resource.RLIM_INFINITY:
+            most = min(most, files // _FILES_A_JOB - 1)  # one share is for everything else
+    return max(most, 1)
+
+
+def run_lectures(course: Path) -> list[Lecture]:
+    paths = workspace.lectures(course)
+    cache = Path(os.environ.get("HTLIB_CACHE") or user_cache_path("heat-transfer-course")) / "runs"
+    # Threads are enough: the work is done in each lecture's own kernel.
+    with ThreadPoolExecutor(jobs()) as pool:
+        runs = {pool.submit(_run, path, cache): path for path in paths}
+        try:
+            for count, run in enumerate(as_completed(runs), start=1):
+                _, reused = run.result()
+                print(f"[{count}/{len(paths)}] {runs[run].stem}{' (unchanged)' * reused}", flush=True)
+        finally:
+            pool.shutdown(cancel_futures=True)
+    with contextlib.suppress(OSError):
+        for stale in sorted(cache.glob("*.json"), key=os.path.getmtime)[:-_RUNS_KEPT]:
+            stale.unlink()
+    return [Lecture(path, run.result()[0]) for run, path in runs.items()]
+
+
+def _run(path: Path, cache: Path) -> tuple[list[NotebookNode], bool]:
+    fingerprint = _fingerprints.of_run(path)
+    kept = cache / f"{fingerprint}.json"
+    with contextlib.suppress(OSError, ValueError):
+        cells = nbformat.from_dict(json.loads(kept.read_bytes()))
+        kept.touch()
+        return cells, True
+    cells = execute(path, {WEB_SWITCH: "1", "OPENBLAS_NUM_THREADS": "1"}).cells
+    # Each published form has its own way from one lecture to the next.
+    cells = [cell for cell in cells if not _NEIGHBOUR_LINKS.match(cell.source)]
+    with contextlib.suppress(OSError):  # a cache that cannot be written only costs time
+        if _fingerprints.of_run(path) == fingerprint:  # or something was edited during the run
+            write_whole(kept, json.dumps(cells).encode())
+    return cells, False

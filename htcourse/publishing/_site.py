@@ -1,0 +1,92 @@
+"""The course site: Sphinx, run on the pages that `_site_pages` writes."""
+
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from htcourse.errors import CourseError
+from htcourse.publishing import _html, _licences, _site_pages
+from htcourse.publishing._lectures import Lecture, jobs
+
+_CONFIGURATION = {
+    "project": "Heat transfer",
+    "author": "the heat-transfer-course contributors",
+    "copyright": "the contributors, under the MIT licence",
+    "language": "en",
+    "extensions": ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"],
+    "exclude_patterns": ["_extra"],
+    "default_role": "code",
+    "autodoc_typehints": "none",
+    "autodoc_member_order": "bysource",
+    "autodoc_preserve_defaults": True,
+    "napoleon_use_ivar": True,
+    "napoleon_use_param": False,
+    "add_module_names": False,
+    "toc_object_entries": False,
+    "myst_enable_extensions": ["dollarmath"],
+    "myst_heading_anchors": 2,
+    "nb_execution_mode": "off",
+    "nb_ipywidgets_js": {},  # by default these come from another host
+    "nb_code_prompt_show": "Show the code",
+    "nb_code_prompt_hide": "Hide the code",
+    "mathjax_path": _html.MATHJAX,
+    "html_theme": "sphinx_book_theme",
+    "html_title": "Heat transfer",
+    "html_theme_options": {
+        "navbar_persistent": [],  # the sidebar has the search box
+        "extra_footer": f'<a href="{_licences.ADDRESS}">Licences of MathJax and the other software in these pages</a>',
+        "use_download_button": False,
+        "use_fullscreen_button": False,
+        "navigation_with_keys": False,  # the arrow keys belong to the sliders
+        "pygments_light_style": "a11y-high-contrast-light",
+        "pygments_dark_style": "a11y-high-contrast-dark",
+    },
+    "html_context": {"default_mode": "auto"},
+    "html_copy_source": False,
+    "html_favicon": "_static/icon.svg",
+    "html_static_path": ["_static"],
+    "html_extra_path": ["_extra"],
+    "html_css_files": ["teaching.css", "controls.css", "site.css"],
+    "html_js_files": [
+        ("maths.js", {"priority": 900}),  # after the settings that MyST gives MathJax, which would replace ours
+        *((name, {"defer": "defer"}) for name in ("explorers.js", "questions.js", "problems.js", "site.js")),
+    ],
+}
+
+
+def build(lectures: list[Lecture], course: Path, folder: Path, beside: Sequence[str] = ()) -> None:
+    with tempfile.TemporaryDirectory(prefix="htlib-") as scratch:
+        source, built = Path(scratch, "source"), Path(scratch, "html")
+        _html.copy_assets(source, "site.css", "site.js", "problems.js", "icon.svg")
+        _site_pages.write(lectures, course, source, beside)
+        settings = "".join(f"{name} = {value!r}\n" for name, value in _CONFIGURATION.items())
+        (source / "conf.py").write_text(settings, encoding="utf-8")
+        print("Building the pages with Sphinx", flush=True)
+        options = [
+            "--fail-on-warning",
+            "--quiet",
+            "--no-color",
+            "--jobs",
+            str(jobs()),
+            "--doctree-dir",
+            f"{scratch}/trees",
+        ]
+        command = [sys.executable, "-P", "-X", "utf8", "-m", "sphinx", *options, str(source), str(built)]
+        run = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
+        if run.returncode:
+            report = re.sub(re.escape(str(source)) + ".", "", run.stderr or run.stdout).strip()
+            raise CourseError(f"Sphinx found faults in the pages:\n{report}")
+        shutil.copytree(
+            built,
+            folder,
+            dirs_exist_ok=True,
+            ignore=shutil.ignore_patterns("*.map", ".buildinfo*", "locales"),
+        )
+    _html.write_frames(lectures, folder)
+    _html.write_problems(lectures, folder)
+    _licences.write_for_site(folder)
+    (folder / ".nojekyll").touch()  # or GitHub Pages would hide _static

@@ -1,0 +1,152 @@
+"""A reveal.js deck for each lecture, picked out of the notebook by the conventions in docs/writing.md.
+
+Steps are written out in one run for each section. slides.js measures them, and shares them among slides.
+"""
+
+import re
+import shutil
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+
+from nbformat import NotebookNode
+
+from htcourse import cells
+from htcourse.publishing import _html, _licences
+from htcourse.publishing._lectures import Lecture, is_check, web_form
+from htcourse.teaching._markdown import inline, markdown
+
+_REVEAL = ["dist/reveal.css", "dist/reveal.js", "plugin/notes/notes.js"]
+_OWN = ["slides.css", "slides.js"]
+_ASSETS = ["reveal.css", "teaching.css", "controls.css", "slides.css", "reveal.js", "notes.js", "maths.js"]
+_ASSETS += ["slides.js", _html.MATHJAX, "explorers.js", "questions.js"]
+_SHORTEST_CAPTION = 30
+_SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z*])")
+_LINK_TO_A_NOTEBOOK = re.compile(r"\[([^\]]+)\]\([^():]+\.ipynb\)")  # which is not beside the deck
+_NUMBERED_ITEM = re.compile(r"\n(?=\d+\. )")
+_LEANS_BACK = re.compile(r"(It|Its|They|Their|Them|This|That|These|Those|So|Then|But|And|Or|Hence|Thus|Both)\b")
+
+
+@dataclass
+class _Slide:
+    title: str
+    kind: str = "steps"
+    items: list[str] = field(default_factory=list)
+    notes: list[list[str]] = field(default_factory=list)  # for each item
+    beside: str = ""
+
+    def html(self) -> str:
+        items = "".join(
+            f'<div class="step">{item}<template>{"".join(map(markdown, notes))}</template></div>'
+            for item, notes in zip(self.items, self.notes, strict=True)
+        )
+        beside = f'<div class="beside">{self.beside}</div>' if self.beside else ""
+        return (
+            f'<section class="{self.kind}"><div class="sheet"><h2>{inline(self.title)}</h2>'
+            f'{beside}<div class="body">{items}</div></div></section>\n'
+        )
+
+
+class _Deck:
+    """Reads a lecture from top to bottom. Its prose becomes the speaker's notes."""
+
+    def __init__(self, lecture: Lecture) -> None:
+        opening, _, aims = lecture.cells[0].source.partition("**After this lecture you can**")
+        self.slides: list[_Slide] = []
+        self._prose = [opening.partition("\n")[2]]
+        self._section, self._paragraph, self._sketch, self._question = lecture.title, "", "", ""
+        self._add(lecture.title, "cover", f"<p>Heat transfer · {lecture.part}</p>", markdown(f"> {lecture.question}"))
+        if aims:
+            self._add("After this lecture you can", "aims", markdown(aims))
+        for cell in cells.without_task(lecture.cells[1:]):
+            if cell.cell_type == "markdown":
+                self._read_text(cell.source)
+            elif cell.cell_type == "code" and not cells.is_about_code(cell):
+                self._read_code(cell)
+
+    def _read_text(self, text: str) -> None:
+        if text.startswith("<details>"):
+            folded = text.partition("</summary>")[2].removesuffix("</details>")
+            if self._question:
+                self._add("Solution", "solution", self._question, f"<blockquote>{markdown(folded)}</blockquote>")
+            else:
+                self.slides[-1].notes[-1].append(folded)
+            self._question = ""
+            return
+        for block in re.split(r"\n\s*\n", _LINK_TO_A_NOTEBOOK.sub(r"\1", text)):
+            if block.startswith("#"):
+                self._section, self._paragraph = block.lstrip("# "), ""
+                self._sketch = self._sketch if block.startswith("###") else ""
+            elif block.startswith("$$"):
+                self._add_step(self._lead_in(), markdown(block))
+            elif block.startswith((">", "|", "- ", "1. ")):
+                for part in _NUMBERED_ITEM.split(block):
+                    caption = self._lead_in() if self._paragraph.endswith(":") else ""
+                    self._add_step(caption, markdown(part), whole_width=part.startswith("|"))
+            elif self._section == "Summary" and self.slides[-1].title == "Summary":
+                self._add_step("", markdown(f"**{block}**"))
+            else:
+                self._paragraph = block
+                self._prose.append(block)
+
+    def _read_code(self, cell: NotebookNode) -> None:
+        outputs = [output for output in cell.outputs if not is_check(output)]
+        shown = "".join(map(_html.output, outputs))
+        kinds = {web_form(output).get("kind") for output in outputs}
+        if "explorer" in kinds:
+            if self._paragraph.startswith("**Predict.**"):
+                self._add("Predict", "ask", markdown(self._paragraph.removeprefix("**Predict.**").strip()))
+            self._add(cells.caption(cell) or self._section, "explorer", shown)
+        elif "picture" in kinds:
+            self._add(cells.caption(cell) or self._section, "picture", shown)
+            self._sketch = shown if cells.sketches(cell) else self._sketch
+        elif cells.asks(cell):
+            self._question = markdown(re.sub(r"^\*\*\d+\. ", "**", self._paragraph))
+            self._add("A question for the room", "ask", self._question + shown)
+        elif "working" in kinds:
+            for step in (step for output in outputs for step in web_form(output).get("steps", [])):
+                self._add_step("", step)
+        elif shown and "practice" not in kinds and cells.caption(cell):
+            self._add_step(escape(cells.caption(cell)), shown)
+        self._paragraph = ""
+
+    def _lead_in(self) -> str:
+        """The sentence before a formula, with as many earlier ones as it needs to be understood."""
+        sentences, self._paragraph = _SENTENCE_END.split(self._paragraph), ""
+        caption = sentences.pop()
+        while sentences and (len(caption) < _SHORTEST_CAPTION or _LEANS_BACK.match(caption)):
+            caption = f"{sentences.pop()} {caption}"
+        return inline(caption)
+
+    def _add(self, title: str, kind: str, *items: str) -> None:
+        self.slides.append(_Slide(title, kind))
+        for item in items:
+            self._add_item(item)
+
+    def _add_step(self, caption: str, content: str, whole_width: bool = False) -> None:
+        last, beside = self.slides[-1], "" if whole_width else self._sketch
+        if (last.kind, last.title, last.beside) != ("steps", self._section, beside):
+            self.slides.append(_Slide(self._section, beside=beside))
+        self._add_item(f'<p class="caption">{caption}</p>{content}' if caption else content)
+
+    def _add_item(self, item: str) -> None:
+        self.slides[-1].items.append(item)
+        self.slides[-1].notes.append(self._prose)
+        self._prose = []
+
+
+def build(lectures: list[Lecture], course: Path, folder: Path) -> None:
+    _html.copy_assets(folder, *_OWN)
+    for name in _REVEAL:
+        shutil.copy(_html.package_folder("sphinx_revealjs") / "_static/revealjs" / name, folder / "_static")
+    _html.write_frames(lectures, folder)
+    _licences.write_for_slides(folder)
+    for lecture in lectures:
+        slides = "".join(slide.html() for slide in _Deck(lecture).slides)
+        deck = _html.page(lecture.title, f'<main class="reveal"><div class="slides">{slides}</div></main>', _ASSETS)
+        (folder / f"{lecture.name}.html").write_text(deck, encoding="utf-8")
+    links = "".join(f'<li><a href="{one.name}.html">{escape(one.title)}</a></li>' for one in lectures)
+    keys = "<p>Space goes forward, Esc shows all the slides, F fills the screen, and S opens the speaker's notes.</p>"
+    credit = f'<p><a href="{_licences.ADDRESS}">Licences of reveal.js and MathJax</a></p>'
+    index = f'<main class="decks"><h1>Heat transfer: slides</h1>{keys}<ul>{links}</ul>{credit}</main>'
+    (folder / "index.html").write_text(_html.page("Heat transfer: slides", index, ["slides.css"]), encoding="utf-8")

@@ -1,0 +1,312 @@
+"""A measured cooling curve beside its fit, and a form that does the same for a student's own file."""
+
+import math
+import re
+import warnings
+from base64 import b64encode
+from collections.abc import Callable
+from contextlib import suppress
+from html import escape
+from io import BytesIO
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+from matplotlib.axes import Axes
+
+from htcourse.teaching import _notebook
+from htcourse.teaching.pictures._layout import Spec, new_figure, panel_specs, png_output
+from htcourse.teaching.pictures.figures import figure
+from htcourse.teaching.pictures.style import COLD, GRAY, HOT, INK
+from htlib import ValidityWarning, measurements, to_celsius, to_kelvin
+from htlib._shared.checks import Real
+from htlib.measurements import CoolingCurve, CoolingFit
+
+__all__ = ["show_fit", "upload_curve"]
+
+_LONGEST_IN_SECONDS = 300
+_MOST_DOTS = 2000  # more would only overlap, and swell a page's picture
+_FITTED, _TYPED = "fitted", "typed"
+_AMBIENTS = [("not measured: fit it", _FITTED), ("measured: type it below", _TYPED)]
+_IN_THE_FORMS_WORDS = {
+    "skip_outliers=True": "the outliers left out",
+    "T_ambient": "the ambient",
+    "Plot it, and if": "If",
+}
+
+
+def show_fit(curve: CoolingCurve, fit: CoolingFit) -> None:
+    """Show the readings with the fitted curve, and the residuals beside them."""
+    axes, draw, alt = _plot(curve, fit)
+    figure(axes=axes, alt=alt)(draw)
+
+
+def upload_curve() -> None:
+    """Show a form that fits an uploaded file, asks about whatever the file leaves open, and suggests a window."""
+    note = "Uploading works in the notebook: open this lecture in JupyterLab to fit a file of your own."
+    _notebook.publish(
+        {"text/plain": "Run this cell to upload a cooling curve of your own, as CSV, text or .xlsx."},
+        view=_UploadForm().view,
+        web=lambda: {"kind": "aside", "html": f'<p class="ht-aside">{note}</p>'},
+    )
+
+
+def _plot(
+    curve: CoolingCurve, fit: CoolingFit | None, window: tuple[float, float] | None = None
+) -> tuple[list[Spec], Callable[..., None], str]:
+    """The readings; and with a fit, its curve and residuals. A `window` is shaded, and keeps the time in seconds."""
+    used = np.full(curve.time.size, True)
+    if fit:
+        used = np.full(fit.residuals.size, True) if fit.used is None else fit.used
+    if used.shape != curve.time.shape:
+        raise ValueError(f"the curve has {curve.time.size} readings, but the fit was made to {used.size}")
+    unit, seconds = ("s", 1) if window or curve.time[-1] <= _LONGEST_IN_SECONDS else ("min", 60)
+    time, celsius = curve.time / seconds, np.asarray(to_celsius(curve.temperature))
+    dots: dict[str, Any] = {"linestyle": "none", "marker": "o", "markersize": 3, "rasterized": time.size > _MOST_DOTS}
+
+    def cooling_fit(left: Axes, right: Axes | None = None) -> None:
+        left.plot(time[used], celsius[used], color=HOT, label="measured", **dots)
+        if not used.all():
+            left.plot(time[~used], celsius[~used], color=GRAY, label="left out", **dots)[0].set_marker("x")
+        if window:
+            left.axvspan(*window, color=COLD, alpha=0.1, linewidth=0)
+        if fit and right:
+            smooth = np.linspace(fit.start, curve.time[used][-1], 200)
+            left.plot(smooth / seconds, to_celsius(fit.temperature(smooth)), color=INK, linewidth=1.5, label="fitted")
+            corner: Any = "upper right" if fit.T_initial > fit.T_ambient else "lower right"
+            left.legend(loc=corner if used.all() or time.size > _MOST_DOTS else "best")
+            right.axhline(0, color=GRAY, linewidth=1)
+            right.plot(time[used], fit.residuals, color=COLD, **dots)
+
+    axes: list[Spec] = [{"xlabel": f"time ({unit})", "ylabel": "temperature (°C)"}]
+    readings = f"readings going from {celsius[0]:.1f} °C to {celsius[-1]:.1f} °C in {time[-1]:.0f} {unit}"
+    if not fit:
+        return axes, cooling_fit, f"The {readings}."
+    alt = (
+        f"Left: {readings}, with the fitted exponential. "
+        f"Right: the residuals, between {fit.residuals.min():.1f} and {fit.residuals.max():.1f} °C."
+    )
+    return [*axes, {"xlabel": f"time ({unit})", "ylabel": "measured − fitted (°C)"}], cooling_fit, alt
+
+
+class _UploadForm:
+    """The file is read again when an answer changes, and fitted again when the window or the ambient does."""
+
+    def __init__(self) -> None:
+        self.upload = widgets.FileUpload(description="Choose a file", layout={"width": "180px"})
+        self.questions = widgets.VBox()
+        self.heat_capacity = _labelled(widgets.Text, "heat capacity mc (J/K)", placeholder="optional, for h")
+        self.area = _labelled(widgets.Text, "surface area (m²)", placeholder="optional, for h")
+        self.window = _labelled(widgets.FloatRangeSlider, "start and end (s)", continuous_update=False)
+        self.skip_outliers = _labelled(widgets.Checkbox, "leave out the outliers")
+        self.ambient = _labelled(widgets.Dropdown, "ambient temperature", options=_AMBIENTS)
+        self.room = _labelled(widgets.Text, "ambient (°C)", continuous_update=False, placeholder="then press Enter")
+        self.settings = widgets.VBox()
+        self.report, self.picture, self.advice = widgets.HTML(), widgets.HTML(), widgets.HTML()
+        # Jupyter drops too large an upload before the kernel hears of it, so the form must say so beforehand.
+        limit = widgets.Label("CSV, text or .xlsx, up to 50 MB (10 MB outside htlib lab)")
+        picker = widgets.HBox([self.upload, limit])
+        parts = [picker, self.questions, self.picture, self.advice, self.settings, self.report]
+        self.view = widgets.VBox([*parts, widgets.HTML(_notebook.STYLE)]).add_class("ht-upload")
+        self._name, self._content = "", b""
+        self._menus: dict[str, widgets.Dropdown] = {}
+        self._curve: CoolingCurve | None = None  # also while the controls are being reset, so that they start no fit
+        self._fit: CoolingFit | None = None
+        self._doubt = ""
+        self._rooms: dict[int, float] = {}
+        self.upload.observe(self._take_file, "value")
+        for control in (self.window, self.skip_outliers, self.ambient, self.room):
+            control.observe(self._refit, "value")
+        for box in (self.heat_capacity, self.area):
+            box.observe(self._tabulate, "value")
+
+    def _take_file(self, _: object) -> None:
+        if self.upload.value:
+            file = self.upload.value[0]
+            self._name, self._content = file["name"], bytes(file["content"])
+            self._keep_menus(0)
+            self._analyse()
+
+    def _answered(self, argument: str) -> None:
+        # Later answers go, since another column may be in another unit.
+        self._keep_menus(list(self._menus).index(argument) + 1)
+        self._analyse()
+
+    def _keep_menus(self, count: int) -> None:
+        for argument in list(self._menus)[count:]:
+            _notebook.close(self._menus.pop(argument))
+        self.questions.children = list(self._menus.values())
+
+    def _read(self, **changes: Any) -> CoolingCurve:
+        answers: dict[str, Any] = {name: menu.value for name, menu in self._menus.items() if menu.value is not None}
+        return measurements.read_cooling_curve(BytesIO(self._content), **answers | changes)
+
+    def _analyse(self) -> None:
+        self._curve, self._rooms = None, {}
+        self.picture.value, self.advice.value, self.settings.children = "", "", []
+        self._say("Reading…")
+        try:
+            curve = self._read()
+            self.picture.value = _image(curve, None, (0, curve.time[-1]))
+            self._suggest(curve)
+        except measurements.AmbiguityError as question:
+            self._ask(question)
+        except Exception as error:  # whatever escapes a callback goes to a log that no student reads
+            self._say(f"{self._name}: {error}", "ht-wrong")
+        else:
+            self._curve = curve
+            self._refit()
+
+    def _suggest(self, curve: CoolingCurve) -> None:
+        window = measurements.suggest_window(curve.time, curve.temperature)
+        step = float(np.median(np.diff(np.unique(curve.time))))
+        self.window.max, self.window.step = curve.time[-1], step
+        self.window.readout_format = f".{max(math.ceil(-math.log10(step) - 0.01), 0)}f"
+        self.window.value = window.start, window.end
+        self.skip_outliers.value = window.outliers.size > 0
+        self.ambient.options = [*_AMBIENTS, *((name, index) for index, name in curve.other_temperatures.items())]
+        self.ambient.value, self.room.value = _FITTED, ""
+        advice = "The readings look like one decay, so the window takes them all."
+        if window.seen:
+            mend = f"The suggested window is from {window.start:.6g} to {window.end:.6g} s"
+            mend += ", without the outliers" * self.skip_outliers.value
+            advice = f"In this record {window.seen}. {mend if window.found else 'Put the window round one decay'}."
+        if curve.other_temperatures:
+            advice += " If another column of the file is the room’s temperature, choose it as the ambient."
+        self.advice.value = _message(advice, "ht-note")
+
+    def _refit(self, _: object = None) -> None:
+        if (curve := self._curve) is None:
+            return
+        typed = [self.room] if self.ambient.value == _TYPED else []
+        self.settings.children = [self.window, self.skip_outliers, self.ambient, *typed, self.heat_capacity, self.area]
+        # The slider's steps miss readings that are unevenly spaced.
+        start, end = (float(curve.time[np.abs(curve.time - limit).argmin()]) for limit in self.window.value)
+        self._fit = None
+        try:
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always", ValidityWarning)
+                self._fit = measurements.fit_cooling(
+                    curve.time,
+                    curve.temperature,
+                    start=start,
+                    end=end,
+                    T_ambient=self._ambient(curve),
+                    skip_outliers=self.skip_outliers.value,
+                )
+            self._doubt = " ".join(_reworded(each.message) for each in caught)
+            self._tabulate()
+        except Exception as error:
+            self._say(f"{self._name}: {_reworded(error)}", "ht-wrong")
+        self.picture.value = _image(curve, self._fit, (start, end))
+
+    def _ambient(self, curve: CoolingCurve) -> float | None:
+        choice = self.ambient.value
+        if choice == _FITTED:
+            return None
+        if choice == _TYPED:
+            if not (found := re.fullmatch(r"\s*([-+−]?\d+(?:[.,]\d*)?)\s*°?\s*[Cc]?\s*", self.room.value)):
+                raise ValueError("type the ambient temperature above, as a number in °C, and press Enter.")
+            return float(to_kelvin(float(found[1].replace(",", ".").replace("−", "-"))))
+        if choice not in self._rooms:
+            columns = {"time_column": curve.time_column, "temperature_column": choice}
+            try:
+                room = self._read(**columns, temperature_unit=None)
+            except measurements.AmbiguityError:  # it states no unit, so it has the body's
+                room = self._read(**columns, temperature_unit=curve.temperature_unit)
+            self._rooms[choice] = float(np.median(room.temperature))
+        return self._rooms[choice]
+
+    def _ask(self, question: measurements.AmbiguityError) -> None:
+        argument = question.argument
+        if argument not in self._menus:
+            options = [("choose…", None), *((label, value) for value, label in question.choices.items())]
+            self._menus[argument] = _labelled(widgets.Dropdown, argument.replace("_", " "), options=options)
+            self._menus[argument].observe(lambda _: self._answered(argument), "value")
+            self.questions.children = list(self._menus.values())
+        self._say(f"{self._name}: {question.problem} Choose above, under “{argument.replace('_', ' ')}”.", "ht-wrong")
+
+    def _say(self, text: str, kind: str = "") -> None:
+        self.report.value = _message(text, kind)
+
+    def _tabulate(self, _: object = None) -> None:
+        curve, fit = self._curve, self._fit
+        if curve is None or fit is None:
+            return
+        ambient = f"{_with_error(to_celsius(fit.T_ambient), fit.T_ambient_error)} °C, fitted"
+        if self.ambient.value != _FITTED:
+            source = "as typed" if self.ambient.value == _TYPED else f"the median of column {self.ambient.value}"
+            ambient = f"{to_celsius(fit.T_ambient):.1f} °C, {source}"
+        outside = curve.time.size - fit.residuals.size - fit.outliers
+        rows = {
+            "time constant τ": f"{_with_error(fit.tau, fit.tau_error)} s",
+            "ambient temperature": ambient,
+            "heat transfer coefficient h": self._h(fit),
+            "rms residual": f"{fit.rms:.2g} °C",
+            "readings": (
+                f"{fit.residuals.size} used; outside the window: {outside}; outliers left out: {fit.outliers}; "
+                f"rows skipped: {curve.skipped}"
+            ),
+            "time": f"column {curve.time_column} “{curve.time_heading}”, read as {curve.time_unit}",
+            "temperature": (
+                f"column {curve.temperature_column} “{curve.temperature_heading}”, read as {curve.temperature_unit}"
+            ),
+        }
+        table = "".join(
+            f'<tr><th scope="row" style="text-align: left; padding-right: 2em">{name}</th><td>{escape(text)}</td></tr>'
+            for name, text in rows.items()
+        )
+        self.report.value = (_message(f"Warning: {self._doubt}", "ht-wrong") if self._doubt else "") + (
+            f'<div role="status" style="line-height: 1.6; font-size: 14px"><b>{escape(self._name)}</b>'
+            f"<table>{table}</table>± is one standard error. It is too small if the residuals show a pattern.</div>"
+        )
+
+    def _h(self, fit: CoolingFit) -> str:
+        if not (self.heat_capacity.value.strip() and self.area.value.strip()):
+            return "give the heat capacity and the area above"
+        try:
+            body = _positive_number(self.heat_capacity.value, "J/K"), _positive_number(self.area.value, "m²")
+            return f"{_with_error(fit.h(*body), fit.h_error(*body))} W/(m²·K)"
+        except ValueError as error:
+            return str(error)
+
+
+def _labelled(kind: type[widgets.Widget], label: str, **options: Any) -> widgets.Widget:
+    return kind(description=label, style={"description_width": "170px"}, layout={"width": "520px"}, **options)
+
+
+def _message(text: str, kind: str) -> str:
+    return f'<div class="ht-feedback {kind}" role="status">{escape(text)}</div>'
+
+
+def _reworded(message: object) -> str:
+    text = str(message)
+    for argument, words in _IN_THE_FORMS_WORDS.items():
+        text = text.replace(argument, words)
+    return text
+
+
+def _image(curve: CoolingCurve, fit: CoolingFit | None, window: tuple[float, float]) -> str:
+    axes, draw, alt = _plot(curve, fit, window)
+    picture, panels = new_figure(panel_specs(axes))
+    draw(*panels)
+    data, metadata = png_output(picture, alt)
+    source, width = b64encode(data["image/png"]).decode(), metadata["image/png"]["width"]
+    return f'<img src="data:image/png;base64,{source}" alt="{escape(alt)}" width="{width}" style="max-width: 100%">'
+
+
+def _positive_number(text: str, unit: str) -> float:
+    """A positive number with a decimal point or comma."""
+    if re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", text):
+        raise ValueError(f"“{text}” can be read two ways: write {text.replace(',', '')} or {text.replace(',', '.')}")
+    with suppress(ValueError):
+        if 1e-30 < (value := float(text.replace(",", "."))) < 1e30:
+            return value
+    raise ValueError(f"“{text}” must be a plain number above 0, in {unit}")
+
+
+def _with_error(value: Real, error: Real) -> str:
+    """Both rounded to the error's second figure, and to seven figures at most."""
+    value, error = float(value), float(error)
+    decimals = max(1 - math.floor(math.log10(max(error, 1e-5 * abs(value), 1e-12))), 0)
+    return f"{value:.{decimals}f} ± {error:.{decimals}f}"

@@ -1,0 +1,111 @@
+"""Problems, their variants, and the files that hold them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from string import ascii_lowercase
+from typing import Any
+
+from htcourse._shared import material
+from htcourse.teaching.pictures._layout import new_figure, png_output
+from htcourse.teaching.pictures.figures import _sheet, web_picture
+from htcourse.teaching.problems._draft import Draft, Part, Redraw
+
+_MOST_DRAWS = 200
+
+
+@dataclass(frozen=True, repr=False)
+class Variant:
+    """A problem with one set of numbers. `statement` and each of the solution's `steps` are Markdown."""
+
+    statement: str
+    parts: tuple[Part, ...]
+    steps: tuple[str, ...]
+
+    @property
+    def solution(self) -> str:
+        """All the steps, as Markdown."""
+        return "\n\n".join(self.steps)
+
+    @property
+    def labels(self) -> list[str]:
+        """What goes before each part: "(a) ", "(b) ", or nothing for a lone one."""
+        return [f"({letter}) " for letter in ascii_lowercase[: len(self.parts)]] if len(self.parts) > 1 else [""]
+
+
+class Problem:
+    """What `problem` makes of a function. It has a `name`, a `title`, a `lecture` and a `level`."""
+
+    def __init__(self, write: Callable[[Draft], Any], level: int, sketch: Callable[..., Any] | None) -> None:
+        self._write, self._sketch, self._path = write, sketch, Path(write.__code__.co_filename)
+        self.name, self.lecture, self.level = write.__name__, self._path.stem, level
+        self.title = (write.__doc__ or self.name.replace("_", " ").capitalize()).strip().split("\n")[0].rstrip(".")
+        if level not in (1, 2, 3):
+            raise ValueError(f"{self.name} has level = {level!r}, which must be 1, 2 or 3")
+        if sketch and not sketch.__doc__:
+            raise ValueError(f"the sketch of {self.name} needs a docstring, for a reader who cannot see it")
+
+    def __repr__(self) -> str:
+        return f"<problem {self.lecture}/{self.name}>"
+
+    @cached_property
+    def sketch(self) -> str:
+        """HTML, or empty. It is the same for every variant."""
+        with material.blaming(self._path, self.name):
+            return web_picture(_sheet(3), self._sketch, self._alt)["html"] if self._sketch else ""
+
+    @cached_property
+    def _sketch_png(self) -> bytes:
+        if not self._sketch:
+            return b""
+        with material.blaming(self._path, self.name):
+            picture, panels = new_figure([_sheet(3)])
+            self._sketch(*panels)
+            return png_output(picture, self._alt)[0]["image/png"]
+
+    @property
+    def _alt(self) -> str:
+        return " ".join(str(self._sketch.__doc__).split())
+
+    def variant(self, seed: int) -> Variant:
+        """The problem with the numbers of this seed. A fault is a ValueError that names the problem and the line."""
+        draft = self._draft(seed)
+        steps = list(draft.steps)
+        for label, part in zip(Variant("", tuple(draft._parts), ()).labels, draft._parts, strict=True):
+            steps[part.steps - 1] += f"\n\n**Answer{f' {label.strip()}' * bool(label)}: {part.answer}**"
+        return Variant("\n\n".join(draft._statement), tuple(draft._parts), tuple(steps))
+
+    def _draft(self, seed: int) -> Draft:
+        with material.blaming(self._path, self.name):
+            for attempt in range(_MOST_DRAWS):
+                try:
+                    with Draft(self.name, str(seed), str(attempt)) as draft:
+                        self._write(draft)
+                except Redraw:
+                    continue
+                if not (draft._statement and draft._parts):
+                    raise ValueError("a problem must call p.state and p.ask")
+                return draft
+            raise ValueError(f"none of {_MOST_DRAWS} sets of numbers meets p.require")
+
+
+def problem(*, level: int, sketch: Callable[..., Any] | None = None) -> Callable[[Callable[[Draft], Any]], Problem]:
+    """Make a problem of a function that takes a `Draft`. The first line of its docstring is the title.
+
+    Parameters
+    ----------
+    level : 1 for a step or two, 2 for a question of an examination, 3 where the student chooses the model
+    sketch : a function that draws on a sheet 10 wide and 3 high; its docstring is the alternative text
+    """
+    return lambda write: Problem(write, level, sketch)
+
+
+def bank(lecture: str | None = None) -> list[Problem]:
+    """Every problem in order, or those of one lecture, such as "09_fins"."""
+    paths = [material.find("problems", lecture)] if lecture else material.find_all("problems")
+    return [one for path in paths for one in in_file(path)]
+
+
+def in_file(path: Path) -> list[Problem]:
+    return [one for one in material.load(path).values() if isinstance(one, Problem)]

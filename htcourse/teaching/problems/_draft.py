@@ -1,0 +1,123 @@
+"""What an author writes a problem with."""
+
+import math
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, TypeVar
+
+from htcourse._shared.seeded_numbers import count_choices, drawn_index
+from htcourse.teaching.answers import Verdict, compare
+from htcourse.teaching.answers._diagnosis import Window, feedback_table
+from htcourse.teaching.derivation._quantity import Quantity, in_prose, rounded, value_of
+from htcourse.teaching.derivation.steps import Working
+
+_Option = TypeVar("_Option")
+
+
+class Redraw(Exception):
+    """These numbers do not suit the problem."""
+
+
+@dataclass(frozen=True, repr=False)
+class Part:
+    """One thing to find. `prompt` is Markdown, and `expected` and the keys of `mistakes` are in `unit`."""
+
+    prompt: str
+    expected: float
+    unit: str
+    rtol: float
+    difference: bool
+    mistakes: Mapping[float, str]
+    answer: str  # as the solution prints it
+    steps: int  # how many of the solution's steps lead up to it
+
+    def check(self, answer: Any) -> Verdict:
+        """Judge an answer, as `answers.compare` does."""
+        return compare(answer, self.expected, self.unit, self.rtol, self.difference, mistakes=self.mistakes)
+
+    @cached_property
+    def _windows(self) -> list[Window]:
+        """What `check` says of each range of numbers in `unit`. The first is the right one."""
+        return feedback_table(self.expected, self.unit, self.unit, self.rtol, self.difference, self.mistakes)[0]
+
+    @property
+    def _margin(self) -> float:
+        return self._windows[0][1] - self.expected
+
+
+class Draft(Working):
+    """The `p` that a problem's function is given: a `Working` that also draws numbers, states and asks."""
+
+    def __init__(self, *seed: str) -> None:
+        super().__init__()
+        self._seed = seed
+        self._statement: list[str] = []
+        self._parts: list[Part] = []
+
+    def given(
+        self, name: str, value: float, high: float | None = None, *, by: float = 1, unit: str = "", figures: int = 6
+    ) -> Quantity:
+        """A datum: `value` itself, or one drawn from `value` to `high` in steps of `by`."""
+        if high is not None:
+            low, top, step = (Fraction(f"{number:.12g}") for number in (value, high, by))
+            if not 0 < step <= top - low:
+                raise ValueError(f"{name} must rise from {value} to {high}, by at least one step of by={by}")
+            value = float(low + step * drawn_index(count_choices(low, top, step), *self._seed, name))
+        return super().given(name, value, unit=unit, figures=figures)
+
+    def pick(self, name: str, options: Sequence[_Option]) -> _Option:
+        """One of the options, such as a material with its properties."""
+        return options[drawn_index(len(options), *self._seed, name)]
+
+    def require(self, holds: Any) -> None:
+        """Draw all the numbers again unless this is true of them."""
+        if not holds:
+            raise Redraw
+
+    def state(self, text: str) -> None:
+        """Add a paragraph of Markdown to the statement."""
+        self._statement.append(textwrap.dedent(text).strip())
+
+    def table(self, rows: Mapping[str, Sequence[float]], *, figures: int = 4) -> None:
+        """Add a few values of a table to the statement: each row has a heading and its numbers."""
+        lines = [[name, *(in_prose(rounded(one, figures), "") for one in numbers)] for name, numbers in rows.items()]
+        lines.insert(1, ["---"] * len(lines[0]))
+        self._statement.append("\n".join(f"| {' | '.join(line)} |" for line in lines))
+
+    def ask(
+        self, prompt: str, quantity: Quantity, *, mistakes: Mapping[Any, str] | None = None, rtol: float | None = None
+    ) -> None:
+        """Ask for the result of an earlier step. A `prompt` such as "the heat rate" gets "Find" put before it.
+
+        The keys of `mistakes` are wrong formulas, or numbers in SI units. `rtol` is 2 %, or 0.5 % for a
+        temperature in kelvin.
+        """
+        if not isinstance(quantity, Quantity) or not self.steps:
+            raise ValueError("ask takes the result of a step")
+        kelvin = quantity._is_temperature and quantity.unit == "K"
+        part = Part(
+            f"Find {prompt.rstrip('.')}." if prompt[0].islower() else prompt,
+            quantity.value,
+            quantity.unit,
+            (0.005 if kelvin else 0.02) if rtol is None else rtol,
+            quantity.difference,
+            {quantity._from_si(value_of(wrong)): hint for wrong, hint in (mistakes or {}).items()},
+            in_prose(_final(quantity, 4 if kelvin else 3), quantity.unit),
+            len(self.steps),
+        )
+        part.check(None)  # a faulty tolerance or mistake is reported here, at its line
+        self._parts.append(part)
+
+    def _show(self) -> None:
+        """A problem's solution waits until it is asked for."""
+
+
+def _final(quantity: Quantity, figures: int) -> str:
+    """The last step's figure, rounded again. A nudge towards the exact value settles a tie, and keeps the 0 of 2.50."""
+    number = float(quantity._printed)
+    if quantity._printed != rounded(quantity.value, 12):
+        number += math.copysign(1e-9 * number, quantity.value - number)
+    return rounded(number, figures)

@@ -1,0 +1,105 @@
+"""Find the course's files, and copy them to a student's own folder: a workspace.
+
+A workspace's manifest holds a digest of each file as it was handed out. A file that still matches was never
+touched, and may be replaced by a newer one.
+"""
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from htcourse import _files
+from htcourse._files import WORKSPACE_MANIFEST
+from htcourse._shared.material import installed_root
+from htcourse.errors import CourseError
+
+__all__ = ["Changes", "course_root", "default_directory", "init", "is_checkout", "lectures"]
+
+_FOLDERS = ("notebooks", "problems", "exercises")
+_FORMAT = 1
+
+
+def course_root() -> Path:
+    """The folder that holds ``notebooks/``: the copy inside an installed wheel, or else the checkout."""
+    if root := installed_root():
+        return root
+    raise CourseError("this installation has no notebooks: install heat-transfer-course again")
+
+
+def lectures(root: Path | None = None) -> list[Path]:
+    """The lecture notebooks in order: the course's own, or those of the workspace `root`."""
+    return sorted(((root or course_root()) / "notebooks").glob("[0-9][0-9]_*.ipynb"))
+
+
+def is_checkout(directory: Path) -> bool:
+    """Whether `directory` is a copy of the course's repository."""
+    return all((directory / name).exists() for name in ("run.py", "htlib", "notebooks"))
+
+
+def default_directory() -> Path:
+    """Where to work if the user does not say: where they are, the checkout, or ``./heat-transfer``."""
+    here = Path.cwd()
+    for directory in (here, *here.parents):
+        if (directory / WORKSPACE_MANIFEST).is_file():
+            return directory
+    for directory in (course_root(), here, *here.parents):
+        if is_checkout(directory):
+            return directory
+    return here / "heat-transfer"
+
+
+@dataclass
+class Changes:
+    """What `init` did, with files named relative to the workspace. Print it for a report."""
+
+    directory: Path
+    added: list[str] = field(default_factory=list)
+    updated: list[str] = field(default_factory=list)
+    kept: list[str] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        lines = [f"Workspace {self.directory}: {len(self.added)} added, {len(self.updated)} updated."]
+        if self.kept:
+            lines.append("Kept as you changed them (for a fresh copy, rename yours and run this again):")
+            lines += [f"  {name}" for name in self.kept]
+        return "\n".join(lines)
+
+
+def init(directory: Path) -> Changes:
+    """Copy the lectures, problems and exercises to `directory`, never overwriting a file the user changed."""
+    root, directory = course_root(), directory.resolve()
+    if is_checkout(directory) or any(directory.is_relative_to(root / folder) for folder in _FOLDERS):
+        raise CourseError(f"{directory} holds the course's own files: choose another folder")
+    _files.require_folder(directory, "a workspace")
+
+    handed_out = _read_manifest(directory / WORKSPACE_MANIFEST)
+    changes = Changes(directory)
+
+    def is_as_handed_out(path: Path) -> bool:
+        return _files.file_digest(path) == handed_out.get(path.relative_to(directory).as_posix())
+
+    sources = (path for folder in _FOLDERS for path in _files.visible_files(root / folder))
+    for name in sorted(path.relative_to(root).as_posix() for path in sources):
+        content, existed = (root / name).read_bytes(), (directory / name).exists()
+        outcome = _files.write_unless_edited(directory / name, content, is_as_handed_out)
+        if outcome == "kept":
+            changes.kept.append(name)
+            continue
+        handed_out[name] = _files.digest(content)
+        if outcome == "written":
+            (changes.updated if existed else changes.added).append(name)
+
+    manifest = json.dumps({"format": _FORMAT, "files": handed_out}, indent=1, sort_keys=True)
+    _files.write_whole(directory / WORKSPACE_MANIFEST, f"{manifest}\n".encode())
+    return changes
+
+
+def _read_manifest(path: Path) -> dict[str, str]:
+    if not path.exists():
+        return {}
+    try:
+        manifest = json.loads(path.read_bytes())
+        _files.refuse_newer(path.parent, manifest["format"], _FORMAT, "upgrade, or choose another folder")
+        return dict(manifest["files"])
+    except (ValueError, KeyError, TypeError):
+        raise CourseError(f"{path} is damaged: delete it and try again; your changes will be kept") from None
