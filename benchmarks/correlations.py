@@ -73,7 +73,7 @@ def pairs() -> dict[str, tuple[Call, Call]]:
 
 
 def main() -> None:
-    print("10⁵ points with every argument an array, checks included (target: 20× faster than ht.vectorized)")
+    print("10⁵ points with every argument an array, checks included, beside ht.vectorized")
     for name, (our_call, their_call) in pairs().items():
         # In turns, so that a change in the machine's load falls on both.
         rounds = [(milliseconds(our_call, 10), milliseconds(their_call, 1)) for _ in range(5)]
@@ -81,9 +81,6 @@ def main() -> None:
         difference = np.abs(np.asarray(our_call()) / np.asarray(their_call()) - 1).max()
         speed_up = their_ms / our_ms
         print(f"  {name:20} {our_ms:5.2f} ms, ht {their_ms:5.1f} ms, {speed_up:4.1f}× faster; {difference:.0e} apart")
-
-    numbers = np.geomspace(1e4, 1e6, POINTS)
-    print(f"  {'one bare power':20} {milliseconds(lambda: numbers**0.8, 50):5.2f} ms, and most formulas need several")
 
     print("Single calls (a slider can afford some 20 ms)")
     single: dict[str, Call] = {

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from htlib._shared import checks as check
-from htlib._shared.blocks import in_blocks
 from htlib._shared.checks import Array, Real
 
 __all__ = [
@@ -80,14 +79,10 @@ def spectral_emissive_power(wavelength: ArrayLike, T: ArrayLike) -> Real:
     """
     wavelength = check.wavelength("wavelength", wavelength, infinite=True)
     T = check.kelvin("T", T)
-
-    def planck(wavelength: Array, T: Array) -> Array:
-        x = _reduced_frequency(wavelength, T)
-        # λ⁻⁵e⁻ˣ in logarithms, because each leaves the range of a float long before their product does.
-        wien_law = np.exp(math.log(C1) - 5 * np.log(np.where(wavelength > 0, wavelength, 1)) - x)
-        return wien_law / -np.expm1(-x)
-
-    return check.result(in_blocks(planck, wavelength, T))
+    x = _reduced_frequency(wavelength, T)
+    # λ⁻⁵e⁻ˣ in logarithms, because each leaves the range of a float long before their product does.
+    wien_law = np.exp(math.log(C1) - 5 * np.log(np.where(wavelength > 0, wavelength, 1)) - x)
+    return check.result(wien_law / -np.expm1(-x))
 
 
 def peak_wavelength(T: ArrayLike) -> Real:

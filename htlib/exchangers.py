@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from htlib._shared import checks as check
-from htlib._shared.blocks import in_blocks
 from htlib._shared.checks import Array, Real
 
 __all__ = ["effectiveness", "lmtd", "ntu", "outlet_temperatures", "overall_coefficient"]
@@ -105,18 +104,14 @@ def effectiveness(NTU: ArrayLike, Cr: ArrayLike, flow: str) -> Real:
     """
     check.one_of("flow", flow, _FLOWS)
     NTU, Cr = check.non_negative("NTU", NTU, infinite=True), check.fraction("Cr", Cr)
-
-    def formula(NTU: Array, Cr: Array) -> Array:
-        if flow == "parallel":
-            return -np.expm1(-NTU * (1 + Cr)) / (1 + Cr)
-        if flow == "shell_and_tube":
-            s = np.sqrt(1 + Cr**2)
-            tanh = np.tanh(s * NTU / 2)
-            return 2 * tanh / ((1 + Cr) * tanh + s)
-        infinite, NTU = np.isinf(NTU), np.where(np.isinf(NTU), 0, NTU)
-        return np.where(infinite, 1, _counter(NTU, Cr) if flow == "counter" else _cross_unmixed(NTU, Cr))
-
-    return check.result(in_blocks(formula, NTU, Cr))
+    if flow == "parallel":
+        return check.result(-np.expm1(-NTU * (1 + Cr)) / (1 + Cr))
+    if flow == "shell_and_tube":
+        s = np.sqrt(1 + Cr**2)
+        tanh = np.tanh(s * NTU / 2)
+        return check.result(2 * tanh / ((1 + Cr) * tanh + s))
+    infinite, NTU = np.isinf(NTU), np.where(np.isinf(NTU), 0, NTU)
+    return check.result(np.where(infinite, 1, _counter(NTU, Cr) if flow == "counter" else _cross_unmixed(NTU, Cr)))
 
 
 def ntu(effectiveness: ArrayLike, Cr: ArrayLike, flow: str) -> Real:

@@ -4,7 +4,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from htlib._shared import checks as check
-from htlib._shared.blocks import in_blocks
 from htlib._shared.checks import Array, Real
 
 _TRANSITION_RE = 5e5
@@ -64,13 +63,8 @@ def churchill_bernstein(Re: ArrayLike, Pr: ArrayLike) -> Real:
     Re, Pr = check.non_negative("Re", Re), check.positive("Pr", Pr)
     peclet = Re * Pr
     check.warn_unless("Re·Pr", peclet, peclet >= 0.2, "Churchill–Bernstein holds for Re·Pr ≥ 0.2")
-
-    def formula(Re: Array, Pr: Array) -> Array:
-        # Square and cube roots, because numpy takes them faster than other powers.
-        laminar = 0.62 * np.cbrt(Pr) * np.sqrt(Re / np.sqrt(1 + np.cbrt(0.4 / Pr) ** 2))
-        return 0.3 + laminar * (1 + (Re / 282_000) ** (5 / 8)) ** (4 / 5)
-
-    return check.result(in_blocks(formula, Re, Pr))
+    laminar = 0.62 * Re ** (1 / 2) * Pr ** (1 / 3) / (1 + (0.4 / Pr) ** (2 / 3)) ** (1 / 4)
+    return check.result(0.3 + laminar * (1 + (Re / 282_000) ** (5 / 8)) ** (4 / 5))
 
 
 def whitaker_sphere(Re: ArrayLike, Pr: ArrayLike, viscosity_ratio: ArrayLike = 1) -> Real:

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from htlib._shared import checks as check
-from htlib._shared.blocks import in_blocks
 from htlib._shared.checks import Array, Real
 
 RA_JUMP = 1e7
@@ -113,15 +112,15 @@ def vertical_gap(Ra: ArrayLike, aspect_ratio: ArrayLike) -> Real:
 
 
 def turbulent_plate(Ra: Array, _: Any) -> Array:
-    return 0.15 * np.cbrt(Ra)
+    return 0.15 * Ra ** (1 / 3)
 
 
 def _plate_up(Ra: Array, _: Any) -> Array:
-    return np.where(Ra <= RA_JUMP, 0.54 * np.sqrt(np.sqrt(Ra)), turbulent_plate(Ra, _))
+    return np.where(Ra <= RA_JUMP, 0.54 * Ra ** (1 / 4), turbulent_plate(Ra, _))
 
 
 def _plate_down(Ra: Array, _: Any) -> Array:
-    return 0.27 * np.sqrt(np.sqrt(Ra))
+    return 0.27 * Ra ** (1 / 4)
 
 
 def _vertical(Ra: Array, Pr: Real) -> Array:
@@ -133,13 +132,13 @@ def _cylinder(Ra: Array, Pr: Real) -> Array:
 
 
 def _sphere(Ra: Array, Pr: Real) -> Array:
-    return 2 + 0.589 * np.sqrt(np.sqrt(Ra)) / (1 + (0.469 / Pr) ** (9 / 16)) ** (4 / 9)
+    return 2 + 0.589 * Ra ** (1 / 4) / (1 + (0.469 / Pr) ** (9 / 16)) ** (4 / 9)
 
 
 def _gap(Ra: Array, aspect_ratio: Real) -> Array:
     with np.errstate(divide="ignore", over="ignore"):
-        cells = np.cbrt(1 + (0.104 * Ra**0.293 / (1 + (6310 / Ra) ** 1.36)) ** 3)
-    return np.maximum(np.maximum(cells, 0.0605 * np.cbrt(Ra)), 0.242 * (Ra / aspect_ratio) ** 0.272)
+        cells = (1 + (0.104 * Ra**0.293 / (1 + (6310 / Ra) ** 1.36)) ** 3) ** (1 / 3)
+    return np.maximum(np.maximum(cells, 0.0605 * Ra ** (1 / 3)), 0.242 * (Ra / aspect_ratio) ** 0.272)
 
 
 @dataclass(frozen=True)
@@ -171,4 +170,4 @@ SHAPES = {
 def _nusselt(shape: str, Ra: ArrayLike, other: Array) -> Real:
     Ra = check.non_negative("Ra", Ra)
     check.warn(*SHAPES[shape].messages(Ra, other))
-    return check.result(in_blocks(SHAPES[shape].nusselt, Ra, other))
+    return check.result(SHAPES[shape].nusselt(Ra, other))

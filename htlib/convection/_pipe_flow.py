@@ -4,7 +4,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from htlib._shared import checks as check
-from htlib._shared.blocks import in_blocks
 from htlib._shared.checks import Array, Real
 from htlib.convection._dimensionless import reynolds
 
@@ -52,12 +51,8 @@ def hausen(Re: ArrayLike, Pr: ArrayLike, length_over_diameter: ArrayLike) -> Rea
     Re, Pr = check.non_negative("Re", Re), check.positive("Pr", Pr)
     length = check.positive("length_over_diameter", length_over_diameter)
     check.warn_unless("Re", Re, Re <= _LAST_LAMINAR, "flow in a pipe is laminar only for Re ≤ 2300")
-
-    def formula(Re: Array, Pr: Array, length: Array) -> Array:
-        Gz = Re * Pr / length
-        return 3.66 + 0.0668 * Gz / (1 + 0.04 * np.cbrt(Gz) ** 2)
-
-    return check.result(in_blocks(formula, Re, Pr, length))
+    Gz = Re * Pr / length
+    return check.result(3.66 + 0.0668 * Gz / (1 + 0.04 * Gz ** (2 / 3)))
 
 
 def dittus_boelter(Re: ArrayLike, Pr: ArrayLike, heating: ArrayLike = True) -> Real:
@@ -84,7 +79,8 @@ def dittus_boelter(Re: ArrayLike, Pr: ArrayLike, heating: ArrayLike = True) -> R
         check.message_unless("Re", Re, Re >= 1e4, "Dittus–Boelter holds for Re ≥ 10⁴"),
         check.message_unless("Pr", Pr, (Pr >= 0.6) & (Pr <= 160), "Dittus–Boelter holds for 0.6 ≤ Pr ≤ 160"),
     )
-    return check.result(in_blocks(lambda Re, Pr, n: 0.023 * Re**0.8 * Pr**n, Re, Pr, np.where(heating, 0.4, 0.3)))
+    n = np.where(heating, 0.4, 0.3)
+    return check.result(0.023 * Re**0.8 * Pr**n)
 
 
 def gnielinski(Re: ArrayLike, Pr: ArrayLike) -> Real:
@@ -103,14 +99,10 @@ def gnielinski(Re: ArrayLike, Pr: ArrayLike) -> Real:
     """
     Re, Pr = check.finite("Re", Re), check.positive("Pr", Pr)
     check.require("Re", Re, Re > 1000, "above 1000 for Gnielinski's Nu to be positive: use laminar_pipe")
-
-    def formula(Re: Array, Pr: Array) -> Array:
-        f_over_8 = _petukhov_friction(Re) / 8
-        denominator = 1 + 12.7 * np.sqrt(f_over_8) * (np.cbrt(Pr) ** 2 - 1)
-        check.require("Pr", Pr, denominator > 0, "higher for Gnielinski's Nu to be positive: it holds from Pr = 0.5")
-        return f_over_8 * (Re - 1000) * Pr / denominator
-
-    Nu = in_blocks(formula, Re, Pr)
+    f = _petukhov_friction(Re)
+    denominator = 1 + 12.7 * np.sqrt(f / 8) * (Pr ** (2 / 3) - 1)
+    check.require("Pr", Pr, denominator > 0, "higher for Gnielinski's Nu to be positive: it holds from Pr = 0.5")
+    Nu = f / 8 * (Re - 1000) * Pr / denominator
     turbulent = (Re >= _FIRST_TURBULENT) & (Re <= _LAST_TURBULENT)
     check.warn(
         check.message_unless("Re", Re, turbulent, "Gnielinski holds for 3000 ≤ Re ≤ 5×10⁶"),
