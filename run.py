@@ -209,7 +209,10 @@ def logged(label: str, *arguments: str) -> Outcome:
                     process.wait(1)
         finally:
             process.kill()
-    say(f"\r{line}" * live + f" {time.monotonic() - started:.0f} s" + ", did not work" * bool(process.returncode))
+    ending = f" {time.monotonic() - started:.0f} s"
+    if process.returncode:
+        ending += ", did not work"
+    say(f"\r{line}{ending}" if live else ending)
     return Outcome(process.returncode, LOG.read_bytes()[start:].decode(errors="replace"))
 
 

@@ -123,7 +123,7 @@ def main() -> None:
     for kind in SOUND:
         counts = study(kind, seeds)
         total += counts["flagged"]
-        by_noise = f"; noise alone puts τ over 5 % out in {counts['silently wrong']}" * (kind == "exponential")
+        by_noise = f"; noise alone puts τ over 5 % out in {counts['silently wrong']}" if kind == "exponential" else ""
         print(f"  {kind:14} {counts['flagged']:3} of {len(seeds)}{by_noise}", flush=True)
     print(f"  all: {total / (len(SOUND) * len(seeds)):.2%}")
 
@@ -132,7 +132,7 @@ def main() -> None:
     for kind in TROUBLED:
         counts = study(kind, seeds, mending=kind not in ("new h", "ups and downs"))  # those have no one τ to find
         total += counts["silently wrong"]
-        mended = f"; the advice mends {counts['mended']} of {counts['advised']} tried" * bool(counts["advised"])
+        mended = f"; the advice mends {counts['mended']} of {counts['advised']} tried" if counts["advised"] else ""
         print(f"  {kind:14} {counts['silently wrong']:3} of {len(seeds)}{mended}", flush=True)
     print(f"  all: {total / (len(TROUBLED) * len(seeds)):.2%}")
     growth()

@@ -46,7 +46,9 @@ def check(cell: tuple[str, str]) -> tuple[bool, str]:
     verdict, reason = resolve(*cell, "--extra", "instructor")
     report = f"{cell[0]}, Python {cell[1]}: {verdict}"
     if verdict == NONE:  # otherwise a student's packages resolve too, as they are a part of these
-        report += f" for grade; for a student, {resolve(*cell)[0]}" + " (a known gap)" * (cell in KNOWN_GAPS)
+        report += f" for grade; for a student, {resolve(*cell)[0]}"
+        if cell in KNOWN_GAPS:
+            report += " (a known gap)"
     if reason:
         report += f"\n    {textwrap.shorten(reason.partition('cause:')[2] or reason, 116)}"
     return verdict != NONE or cell in KNOWN_GAPS, report

@@ -51,7 +51,7 @@ def _copied(like: str) -> list[NotebookNode]:
     for cell in cells:
         if is_graded(cell):
             points = cell.metadata.nbgrader.points
-            cell.source = f"# {points:g} point{'s' * (points != 1)}\n{cell.source}"
+            cell.source = f"# {points:g} {'point' if points == 1 else 'points'}\n{cell.source}"
         cell.metadata.pop("nbgrader", None)
     # Students have no copy of a private source, so they cannot mark themselves.
     cells[0].source = re.sub(r"\*\*To mark your work.*\n*", "", cells[0].source)

@@ -246,5 +246,5 @@ def _place(notebook: NotebookNode, cell: NotebookNode) -> str:
 def _code_span(text: str) -> str:
     """A code span, the one place where markdown, HTML and MathJax all leave text alone."""
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
-    padding = " " * (len(fence) > 1)
+    padding = " " if len(fence) > 1 else ""
     return f"{fence}{padding}{' '.join(text.split())}{padding}{fence}"

@@ -83,7 +83,8 @@ def write_exam(
             total=sum(sum(one.points) for one in questions),
             questions=[(one.problem, one.versions[index], one.points) for one in questions],
         )
-        pages[f"{form}-{letter}"] = (f"{title} · version {letter}" + " · solutions" * (form == "solutions"), body)
+        footer = f"{title} · version {letter}"
+        pages[f"{form}-{letter}"] = (f"{footer} · solutions" if form == "solutions" else footer, body)
     fingerprint = digest(repr(pages))
     if destination.holds(fingerprint):
         print("Nothing has changed.")

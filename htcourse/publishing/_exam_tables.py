@@ -153,7 +153,7 @@ def _chart(family: str, members: Sequence[float], x: Any, curve: Callable[[Any, 
         place = np.inf
         for member in sorted(members, key=lambda member: -curve(x[-1], member)):
             ax.plot(x, curve(x, member), color=INK, linewidth=1.2)
-            name = f"{family} = " * np.isinf(place).item()
+            name = f"{family} = " if np.isinf(place) else ""
             place = min(curve(x[-1], member), place - 0.045 * ax.get_ylim()[1])  # labels keep apart
             draw.label(ax, (x[-1], place), f"{name}{member:g}", "right", fontsize=10)
 

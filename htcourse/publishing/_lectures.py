@@ -114,7 +114,7 @@ def run_lectures(course: Path) -> list[Lecture]:
         try:
             for count, run in enumerate(as_completed(runs), start=1):
                 _, reused = run.result()
-                print(f"[{count}/{len(paths)}] {runs[run].stem}{' (unchanged)' * reused}", flush=True)
+                print(f"[{count}/{len(paths)}] {runs[run].stem}{' (unchanged)' if reused else ''}", flush=True)
         finally:
             pool.shutdown(cancel_futures=True)
     with contextlib.suppress(OSError):

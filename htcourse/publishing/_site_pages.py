@@ -43,7 +43,9 @@ def write(lectures: list[Lecture], course: Path, source: Path, beside: Sequence[
         links = "".join(f' · <a href="{quote(path)}">{name}</a>' for name, path in forms.items() if path in beside)
         _write_notebook(lecture.path, relinked, source / lecture.path.name, more=links + _CODE_SWITCH)
     api = _api_pages()
-    booklet = f'<p><a href="{_BOOKLET}">These and the formula sheet, as one PDF</a></p>\n\n' * (_BOOKLET in beside)
+    booklet = ""
+    if _BOOKLET in beside:
+        booklet = f'<p><a href="{_BOOKLET}">These and the formula sheet, as one PDF</a></p>\n\n'
     pages = {
         "index.md": _home(lectures, assignments),
         "progress.md": _progress(lectures),
@@ -94,9 +96,14 @@ def _write_notebook(
 
 def _for_the_site(cell: NotebookNode) -> NotebookNode:
     cell = copy.deepcopy(cell)
-    tags = ["remove-input"] if cells.asks(cell) or cells.practises(cell) else ["hide-input"] * cells.is_folded(cell)
+    tags = []
+    if cells.asks(cell) or cells.practises(cell):
+        tags.append("remove-input")
+    elif cells.is_folded(cell):
+        tags.append("hide-input")
     if cell.cell_type == "code":
-        tags += ["only-code"] * (cells.is_about_code(cell) or all(map(is_check, cell.outputs)))
+        if cells.is_about_code(cell) or all(map(is_check, cell.outputs)):
+            tags.append("only-code")
         cell.outputs = list(map(_output_for_the_site, cell.outputs))
     cell.metadata = {"tags": tags}
     return cell
@@ -117,7 +124,11 @@ def _raw(html: str) -> str:
 
 
 def _contents(names: list[str], caption: str = "", hidden: bool = True) -> str:
-    options = ":maxdepth: 1\n" + ":hidden:\n" * hidden + f":caption: {caption}\n" * bool(caption)
+    options = ":maxdepth: 1\n"
+    if hidden:
+        options += ":hidden:\n"
+    if caption:
+        options += f":caption: {caption}\n"
     return "\n```{toctree}\n" + options + "\n" + "\n".join(names) + "\n```\n"
 
 

@@ -139,5 +139,6 @@ def _safe_comment(name: object) -> str:
     """A name on one line of ASCII, so that none of it can be read as a command."""
     text = ascii(name)
     text = text if len(text) <= 200 else text[:200] + "..."
-    # Two backslashes at the end of a line would join the next one to it.
-    return "".join(c if c.isprintable() else f"\\x{ord(c):02x}" for c in text) + "." * text.rstrip().endswith("\\")
+    if text.rstrip().endswith("\\"):
+        text += "."  # two backslashes at the end of a line would join the next one to it
+    return "".join(c if c.isprintable() else f"\\x{ord(c):02x}" for c in text)

@@ -64,7 +64,7 @@ def test_every_argument_broadcasts_and_scalars_give_a_float(name):
 @pytest.mark.parametrize("function", VALID)
 def test_impossible_input_is_refused_by_name(function):
     for name, arguments in numeric_arguments(function):
-        for bad in [np.nan, np.inf, "1", None] + [-1] * (name not in SIGNED):
+        for bad in [np.nan, np.inf, "1", None] + ([] if name in SIGNED else [-1]):
             with pytest.raises(ValueError, match=f"^{name} = "):
                 function(**arguments | {name: bad})
 

@@ -16,7 +16,7 @@ def _plain_numbers(latex):
 
 
 def work_out(latex):
-    text = re.sub(r"\\mathrm\{([a-z]+)(\^\{-1\})?\}", lambda m: m[1] + "inv" * bool(m[2]), _plain_numbers(latex))
+    text = re.sub(r"\\mathrm\{([a-z]+)(\^\{-1\})?\}", lambda m: f"{m[1]}inv" if m[2] else m[1], _plain_numbers(latex))
     text = re.sub(r"J_\{(\d)\}\\!\\left\(", r"jv(\1,", text).replace(r"\left|", "abs(").replace(r"\right|", ")")
     text = re.sub(rf"({_NUMBER})\^\\circ", r"radians(\1)", re.sub(r"\\left|\\right|\\!", "", text))
     text = text.replace(r"\times", "*").replace(r"\,", "*").replace(r"\pi", "pi")

@@ -55,7 +55,8 @@ class Quantity(sympy.Dummy):
     def __format__(self, spec: str) -> str:
         if spec not in ("", "="):
             raise ValueError(f"a quantity has no format {spec!r}: format its .value or its .si")
-        return f"${name_latex(self.name)}$\u00a0=\u00a0" * bool(spec) + in_prose(self._printed, self.unit)
+        amount = in_prose(self._printed, self.unit)
+        return f"${name_latex(self.name)}$\u00a0=\u00a0{amount}" if spec else amount
 
     def __lt__(self, other: Any) -> bool:
         return self.si < value_of(other)
@@ -112,7 +113,7 @@ def rounded(number: float, figures: int) -> str:
     digits, exponent = f"{number:.{figures - 1}e}".split("e")
     if -4 < int(exponent) < 6:
         digits, exponent = f"{float(f'{digits}e{exponent}'):.{max(figures - 1 - int(exponent), 0)}f}", ""
-    power = f"e{exponent}" * bool(exponent)
+    power = f"e{exponent}" if exponent else ""
     if "." in digits and math.isclose(float(digits + power), number, rel_tol=1e-11):
         digits = digits.rstrip("0").removesuffix(".")
     return digits + power

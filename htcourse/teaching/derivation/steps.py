@@ -87,7 +87,8 @@ class Working:
         ending = self._settle(result, exact, on_paper, in_own_unit, figures)
         label, symbols = as_written(result), as_written(formula)
         sides = [label if symbols.replace(r"\,", "") in (label, result._printed) else f"{label} = {symbols}"]
-        sides += [as_written(formula, digits)] * bool(formula.args and formula.free_symbols)
+        if formula.args and formula.free_symbols:
+            sides.append(as_written(formula, digits))
         conversions = self._conversions([formula], keeps)
         only_converts = label == symbols and conversions.endswith(f"= {ending[-1]}$")
         self._add(why, conversions, "" if only_converts else _chain(*sides, *ending))
@@ -200,7 +201,9 @@ def _simplest_units(formula: sympy.Expr, exact: float, result: Quantity) -> tupl
         with contextlib.suppress(ArithmeticError, ValueError):  # 1/T at 0 °C, say
             number = value_of(formula, lambda one, keeps=keeps: one.value if keeps(one) and one.unit != "°" else one.si)  # type: ignore[misc]
             for in_own_unit, wanted in ((True, result._from_si(exact)), (False, exact)):
-                kept = [*filter(keeps, formula.free_symbols), *[result] * in_own_unit]
+                kept = list(filter(keeps, formula.free_symbols))
+                if in_own_unit:
+                    kept.append(result)
                 if math.isclose(number, wanted, rel_tol=1e-9) and _prefixes_pair_up(kept):
                     return keeps, in_own_unit
     return _KEEPING[-1], False

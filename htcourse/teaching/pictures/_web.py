@@ -71,15 +71,14 @@ def _control(identity: str, control: Slider | Choice, stops: list[Any]) -> str:
     if isinstance(control, Choice):
         buttons = "".join(
             f'<label><input type="radio" name="{identity}" value="{i}" autocomplete="off"'
-            f"{' checked' * (i == start)}> {escape(name)}</label>"
+            f"{' checked' if i == start else ''}> {escape(name)}</label>"
             for i, name in enumerate(stops)
         )
         group = f'<div class="ht-choices" role="radiogroup" aria-label="{label}">{buttons}</div>'
         return f'<div class="ht-control" data-count="{len(stops)}"><span>{label}</span>{group}</div>'
-    player = (
-        f' <button type="button" class="ht-play" aria-label="Play {label}" aria-pressed="false"></button>'
-        * control.play
-    )
+    player = ""
+    if control.play:
+        player = f' <button type="button" class="ht-play" aria-label="Play {label}" aria-pressed="false"></button>'
     unit = control.unit if control.unit in ("", "°") else f" {control.unit}"
     texts = [control._text(value) + unit for value in stops]
     return (

@@ -169,7 +169,8 @@ class _UploadForm:
         advice = "The readings look like one decay, so the window takes them all."
         if window.seen:
             mend = f"The suggested window is from {window.start:.6g} to {window.end:.6g} s"
-            mend += ", without the outliers" * self.skip_outliers.value
+            if self.skip_outliers.value:
+                mend += ", without the outliers"
             advice = f"In this record {window.seen}. {mend if window.found else 'Put the window round one decay'}."
         if curve.other_temperatures:
             advice += " If another column of the file is the room’s temperature, choose it as the ambient."

@@ -73,7 +73,8 @@ class Problem:
         draft = self._draft(seed)
         steps = list(draft.steps)
         for label, part in zip(Variant("", tuple(draft._parts), ()).labels, draft._parts, strict=True):
-            steps[part.steps - 1] += f"\n\n**Answer{f' {label.strip()}' * bool(label)}: {part.answer}**"
+            heading = f"Answer {label}".strip()
+            steps[part.steps - 1] += f"\n\n**{heading}: {part.answer}**"
         return Variant("\n\n".join(draft._statement), tuple(draft._parts), tuple(steps))
 
     def _draft(self, seed: int) -> Draft:

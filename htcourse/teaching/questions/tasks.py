@@ -105,7 +105,8 @@ def _text(value: Any) -> str:
     if isinstance(value, np.ndarray):
         value = value.tolist()
     if isinstance(value, list | tuple):
-        return f"[{', '.join([*map(_text, value[:6]), *['…'] * (len(value) > 6)])}]"
+        first = ", ".join(map(_text, value[:6]))
+        return f"[{first}, …]" if len(value) > 6 else f"[{first}]"
     return f"{value:.5g}" if isinstance(value, float) else repr(value)[:200]
 
 

@@ -68,7 +68,8 @@ def _cell_text(cell: Any) -> str:
         value = dt.timedelta(days=to_excel(value))
     if isinstance(value, dt.timedelta):
         minutes, seconds = divmod(abs(value.total_seconds()), 60)
-        return f"{'-' * (value.days < 0)}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}"
+        sign = "-" if value.days < 0 else ""
+        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}"
     if isinstance(value, dt.datetime) and value.time() == dt.time() and "h" not in cell.number_format.lower():
         return str(value.date())
     if type(value) in (int, float) and abs(value) < 1e16 and value == int(value):
