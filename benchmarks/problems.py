@@ -88,7 +88,7 @@ def on_the_site() -> None:
             shutil.copytree(course_root() / part, bare / part)
         for path in lectures(bare):
             notebook = nbformat.read(path, 4)
-            notebook.cells = [cell for cell in notebook.cells if not cells.practises(cell)]
+            notebook.cells = [cell for cell in notebook.cells if not cells.is_practice(cell)]
             nbformat.write(notebook, path)
         without, whole = time_build(Path(folder, "without"), bare), time_build(Path(folder, "whole"))
     print(f"Cold build {whole:.0f} s, and {without:.0f} s without problems: {whole / without - 1:+.2f} (goal: 0.5)")

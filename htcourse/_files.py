@@ -38,17 +38,17 @@ def write_whole(path: Path, content: bytes) -> None:
         partial.unlink(missing_ok=True)
 
 
-def digest(*parts: bytes | str) -> str:
+def content_digest(*parts: bytes | str) -> str:
     """Never change this: manifests, receipts and released notebooks hold it."""
     return hashlib.sha256(b"\0".join(part.encode() if isinstance(part, str) else part for part in parts)).hexdigest()
 
 
 def file_digest(path: Path) -> str | None:
-    return digest(path.read_bytes()) if path.is_file() else None
+    return content_digest(path.read_bytes()) if path.is_file() else None
 
 
 def tree_digest(root: Path, paths: Iterable[Path]) -> str:
-    return digest(*(f"{path.relative_to(root)} {file_digest(path)}" for path in paths))
+    return content_digest(*(f"{path.relative_to(root)} {file_digest(path)}" for path in paths))
 
 
 def visible_files(folder: Path) -> list[Path]:

@@ -23,14 +23,14 @@ def sketches(cell: NotebookNode) -> bool:
     return draws(cell) and "@sketch(" in cell.source
 
 
-def works(cell: NotebookNode) -> bool:
+def is_example(cell: NotebookNode) -> bool:
     return cell.cell_type == "code" and bool(re.search(r"^@example$", cell.source, re.MULTILINE))
 
 
 def is_folded(cell: NotebookNode) -> bool:
     """Whether its code is in the way of the story. An author may also fold a cell in JupyterLab."""
     by_hand = cell.cell_type == "code" and cell.metadata.get("jupyter", {}).get("source_hidden", False)
-    return by_hand or draws(cell) or works(cell) or asks(cell) or practises(cell)
+    return by_hand or draws(cell) or is_example(cell) or is_question(cell) or is_practice(cell)
 
 
 def is_about_code(cell: NotebookNode) -> bool:
@@ -47,9 +47,12 @@ def without_task(cells: Iterable[NotebookNode]) -> Iterator[NotebookNode]:
             yield cell
 
 
-def practises(cell: NotebookNode) -> bool:
+def is_practice(cell: NotebookNode) -> bool:
     return cell.cell_type == "code" and bool(re.search(r"^(teaching\.)?practice\(", cell.source, re.MULTILINE))
 
 
-def asks(cell: NotebookNode) -> bool:
+def is_question(cell: NotebookNode) -> bool:
     return cell.cell_type == "code" and bool(_QUESTION.search(cell.source))
+
+
+works, asks, practises = is_example, is_question, is_practice  # their released names

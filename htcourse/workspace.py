@@ -85,7 +85,7 @@ def init(directory: Path) -> Changes:
         if outcome == "kept":
             changes.kept.append(name)
             continue
-        handed_out[name] = _files.digest(content)
+        handed_out[name] = _files.content_digest(content)
         if outcome == "written":
             (changes.updated if existed else changes.added).append(name)
 

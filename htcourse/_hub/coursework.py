@@ -60,7 +60,7 @@ def gather(register: Register, name: str, out: Path) -> str:
         faults: list[str] = []
         for place in (_ASSIGNED, _GENERAL):
             for file, content in _notebooks(register.home(member.account), place, name, faults):
-                if _files.digest(content) != blank:
+                if _files.content_digest(content) != blank:
                     out.mkdir(mode=0o700, parents=True, exist_ok=True)
                     _files.write_whole(_plain_path(out / member.id / place, file), content)
         notes += [f"{member.id}: {fault}" for fault in faults]

@@ -95,7 +95,7 @@ class Register:
         return found[0] if label and len(found) == 1 else None
 
     def sign_in(self, student_id: str, password: str) -> Member | None:
-        member, typed = self.find(student_id), _files.digest(password.strip())
+        member, typed = self.find(student_id), _files.content_digest(password.strip())
         return member if member and secrets.compare_digest(typed, member.password_digest) else None
 
     def make_missing_passwords(self) -> Path | None:
@@ -138,5 +138,5 @@ class Register:
 
 def _new_password(member: Member) -> str:
     password = "-".join("".join(secrets.choice(_LETTERS) for _ in range(4)) for _ in range(4))
-    member.password_digest = _files.digest(password)
+    member.password_digest = _files.content_digest(password)
     return password

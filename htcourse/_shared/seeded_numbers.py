@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 
-def digest(*words: str) -> bytes:
+def seeded_bytes(*words: str) -> bytes:
+    """Bytes that look random, and are always the same for the same words."""
     return hashlib.sha256(unicodedata.normalize("NFC", "\0".join(words)).encode(errors="surrogatepass")).digest()
 
 
@@ -16,7 +17,7 @@ def count_choices(low: Fraction, high: Fraction, step: Fraction) -> int:
 
 def drawn_index(choices: int, *words: str) -> int:
     # Never change this: work handed out under one release is marked under a later one.
-    return int.from_bytes(digest(*words), "big") % choices
+    return int.from_bytes(seeded_bytes(*words), "big") % choices
 
 
 def drawn_numbers(ranges: Mapping[str, float | tuple[float, float, float]], *words: str) -> dict[str, float]:

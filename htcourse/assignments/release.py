@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from htcourse._files import digest, write_unless_edited
+from htcourse._files import content_digest, write_unless_edited
 from htcourse.assignments import source
 from htcourse.errors import CourseError
 
@@ -66,4 +66,4 @@ def is_untouched(path: Path) -> bool:
 def _cells_digest(notebook: Mapping[str, Any]) -> str:
     # Running the last cell adds an empty one.
     texts = [text for cell in notebook["cells"] if (text := "".join(cell["source"]))]
-    return digest(json.dumps(texts))
+    return content_digest(json.dumps(texts))

@@ -179,7 +179,7 @@ def find(name: str, solutions_dir: Path | None = None) -> Assignment:
 
 def key_fingerprint(key: str | None) -> str:
     """What a notebook records of the key: enough to tell two keys apart. Empty for no key."""
-    return seeded_numbers.digest("key", key).hex()[:12] if key else ""
+    return seeded_numbers.seeded_bytes("key", key).hex()[:12] if key else ""
 
 
 def identity(notebook: Mapping[str, Any]) -> Identity | None:

@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 import jinja2
 
-from htcourse._files import digest
+from htcourse._files import content_digest
 from htcourse.browser import require_chromium
 from htcourse.errors import CourseError
 from htcourse.examinations import _paper, _variants
@@ -85,7 +85,7 @@ def write_exam(
         )
         footer = f"{title} · version {letter}"
         pages[f"{form}-{letter}"] = (f"{footer} · solutions" if form == "solutions" else footer, body)
-    fingerprint = digest(repr(pages))
+    fingerprint = content_digest(repr(pages))
     if destination.holds(fingerprint):
         print("Nothing has changed.")
     else:

@@ -5,7 +5,7 @@ import itertools
 import math
 from collections.abc import Sequence
 
-from htcourse._shared.seeded_numbers import digest
+from htcourse._shared.seeded_numbers import seeded_bytes
 from htcourse.examinations._choosing import full_name, lecture_number
 from htcourse.teaching.problems import Problem, Variant
 
@@ -29,7 +29,7 @@ def fill(named: Sequence[Problem], pool: Sequence[Problem], minutes: int, key: s
         own, beside = (
             sum(minutes_for(other) for other in paper if abs(_place(problem) - _place(other)) == gap) for gap in (0, 1)
         )
-        return problem.level != level, own, beside > 0, digest(key, full_name(problem))
+        return problem.level != level, own, beside > 0, seeded_bytes(key, full_name(problem))
 
     for level in itertools.cycle(_LEVELS_IN_AN_HOUR):
         left = minutes - sum(map(minutes_for, paper))

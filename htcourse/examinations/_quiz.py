@@ -29,7 +29,7 @@ def write_quiz(out: Path, problems: Sequence[str], lectures: Sequence[str], vari
     print(f"Drawing the numbers of {_count(len(chosen), 'problem')}", flush=True)
     drawn = {one: list(itertools.islice(_variants.different(one, key), variants)) for one in chosen}
     xml = _moodle.question_bank(drawn)
-    content = f"{_DECLARATION}\n<!-- htlib quiz {_FORMAT} {_files.digest(xml)} -->\n{xml}".encode()
+    content = f"{_DECLARATION}\n<!-- htlib quiz {_FORMAT} {_files.content_digest(xml)} -->\n{xml}".encode()
     if _files.write_unless_edited(out, content, _is_as_written) == "kept":
         raise in_the_way
     lines = [
@@ -47,7 +47,7 @@ def _is_as_written(path: Path) -> bool:
     if not (stamped := _STAMPED.fullmatch(path.read_bytes().replace(b"\r\n", b"\n"))):
         return False
     _files.refuse_newer(path, int(stamped[1]), _FORMAT)
-    return stamped[2].decode() == _files.digest(stamped[3])
+    return stamped[2].decode() == _files.content_digest(stamped[3])
 
 
 def _count(number: int, thing: str) -> str:

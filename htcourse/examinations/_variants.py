@@ -5,7 +5,7 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from htcourse._shared.seeded_numbers import digest
+from htcourse._shared.seeded_numbers import seeded_bytes
 from htcourse.errors import CourseError
 from htcourse.examinations._choosing import full_name
 from htcourse.teaching.problems import Problem, Variant
@@ -23,11 +23,11 @@ def different(problem: Problem, key: str) -> Iterator[Variant]:
     """Each variant of the tested seeds once, in the key's order. Those that the site solves come last."""
     published = {_wording(one): one for one in _different_variants(problem)}
     seen = set(published)
-    for seed in sorted(range(_TESTED_SEEDS), key=lambda seed: digest(key, problem.name, str(seed))):
+    for seed in sorted(range(_TESTED_SEEDS), key=lambda seed: seeded_bytes(key, problem.name, str(seed))):
         if _wording(variant := problem.variant(seed)) not in seen:
             seen.add(_wording(variant))
             yield _printable(problem, variant)
-    for wording in sorted(published, key=functools.partial(digest, key)):
+    for wording in sorted(published, key=functools.partial(seeded_bytes, key)):
         yield _printable(problem, published[wording])
 
 

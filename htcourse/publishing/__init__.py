@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from htcourse import workspace
-from htcourse._files import digest
+from htcourse._files import content_digest
 from htcourse.browser import require_chromium
 from htcourse.errors import CourseError
 from htcourse.publishing import _fingerprints
@@ -36,7 +36,7 @@ def publish(form: str, out: Path, course: Path | None = None, *, code: bool = Tr
     )
     options: dict[str, Any] = dict(beside=beside) if form == "site" else dict(code=code) if form == "handouts" else {}
     destination, sources = Destination(out, form), _fingerprints.of_course(course)
-    fingerprint = digest(sources, repr(options))
+    fingerprint = content_digest(sources, repr(options))
     if destination.holds(fingerprint):
         print("Nothing has changed.")
     else:

@@ -7,7 +7,7 @@ from importlib.metadata import distributions
 from pathlib import Path
 
 from htcourse import workspace
-from htcourse._files import digest, tree_digest, visible_files
+from htcourse._files import content_digest, tree_digest, visible_files
 from htcourse._shared.material import PACKAGES, TOOLS
 
 _PHYSICS, _ = PACKAGES
@@ -15,7 +15,7 @@ _RUNS_A_LECTURE = (_PHYSICS, TOOLS / "teaching", TOOLS / "_shared")
 
 
 def of_course(course: Path) -> str:
-    return digest(_environment(), *map(_of_folder, PACKAGES), tree_digest(course, _material(course)))
+    return content_digest(_environment(), *map(_of_folder, PACKAGES), tree_digest(course, _material(course)))
 
 
 def of_run(notebook: Path) -> str:
@@ -29,7 +29,7 @@ def of_run(notebook: Path) -> str:
     ]
     runner = tree_digest(TOOLS, [TOOLS / "execution.py", TOOLS / "publishing/_lectures.py"])
     code = [*map(_of_folder, _RUNS_A_LECTURE), runner]
-    return digest(_environment(), *code, notebook.name, tree_digest(course, material))
+    return content_digest(_environment(), *code, notebook.name, tree_digest(course, material))
 
 
 def _of_folder(folder: Path) -> str:
@@ -43,4 +43,6 @@ def _material(course: Path) -> list[Path]:
 @functools.cache
 def _environment() -> str:
     # RECORD lists each package's files, and is far quicker to read than its metadata is to parse.
-    return digest(sys.version, *sorted({digest(package.read_text("RECORD") or "") for package in distributions()}))
+    return content_digest(
+        sys.version, *sorted({content_digest(package.read_text("RECORD") or "") for package in distributions()})
+    )

@@ -27,7 +27,7 @@ def _body(lecture: Lecture, code: bool = True) -> str:
     for cell in lecture.cells if code else cells.without_task(lecture.cells):
         if cells.is_about_code(cell) and not code:
             continue
-        if cells.practises(cell):
+        if cells.is_practice(cell):
             body += lecture.practice()["paper"]
             answers += f"<h3>Problems</h3>{lecture.practice()['answers']}"
         elif cell.cell_type == "code":

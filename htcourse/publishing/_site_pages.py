@@ -97,7 +97,7 @@ def _write_notebook(
 def _for_the_site(cell: NotebookNode) -> NotebookNode:
     cell = copy.deepcopy(cell)
     tags = []
-    if cells.asks(cell) or cells.practises(cell):
+    if cells.is_question(cell) or cells.is_practice(cell):
         tags.append("remove-input")
     elif cells.is_folded(cell):
         tags.append("hide-input")

@@ -100,7 +100,7 @@ class _Deck:
         elif "picture" in kinds:
             self._add(cells.caption(cell) or self._section, "picture", shown)
             self._sketch = shown if cells.sketches(cell) else self._sketch
-        elif cells.asks(cell):
+        elif cells.is_question(cell):
             self._question = markdown(re.sub(r"^\*\*\d+\. ", "**", self._paragraph))
             self._add("A question for the room", "ask", self._question + shown)
         elif "working" in kinds:

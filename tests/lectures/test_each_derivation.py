@@ -49,7 +49,10 @@ def sound_run(path):
         cell.source
         for cell in cells.without_task(read_notebook(path).cells)
         if cell.cell_type == "code"
-        and not any(test(cell) for test in (cells.draws, cells.works, cells.asks, cells.practises, cells.is_about_code))
+        and not any(
+            test(cell)
+            for test in (cells.draws, cells.is_example, cells.is_question, cells.is_practice, cells.is_about_code)
+        )
     ]
     names, before, checks = {}, [], Checks()
     for source in sources:

@@ -81,7 +81,7 @@ def test_no_name_that_a_student_assigns_changes_a_picture_or_a_key(path, kernel)
     lecture, seen = run(path), set()
     scratch = {name: 5 for name in [*lecture.names, "max", "min", "sum", "abs", "round"] if name[:2] != "__"}
     for index, cell in enumerate(lecture.cells):
-        if "@explore(" not in cell.source and not cells.asks(cell):
+        if "@explore(" not in cell.source and not cells.is_question(cell):
             continue
         alone = run_cells([cell], scratch if kernel == "untidy" else {})
         for name, value in list(alone.names.items()):
@@ -96,7 +96,7 @@ def test_no_name_that_a_student_assigns_changes_a_picture_or_a_key(path, kernel)
             assert explorer._frame(next(corners(tidy))) == tidy._frame(next(corners(tidy))), name
             assert explorer._canvas.background("") == tidy._canvas.background(""), name
             seen.add(name)
-        if cells.asks(cell):
+        if cells.is_question(cell):
             assert alone.questions[0] == lecture.questions[index]
             seen.add(index)
     assert seen == {*lecture.explorers, *lecture.questions}
@@ -173,7 +173,7 @@ def test_each_worked_example_has_a_heading_a_statement_a_check_and_its_lines_of_
     for cell, following in itertools.pairwise(lecture):
         if cell.cell_type == "markdown":
             heading = [heading, *re.findall(r"^#+ .*(?:\n\n>)?", cell.source, re.MULTILINE)][-1]
-        if cells.works(cell):
+        if cells.is_example(cell):
             assert "example" in heading and heading.endswith(">"), heading
             assert "w.check(" in cell.source and cells.is_about_code(following), heading
             examples += 1

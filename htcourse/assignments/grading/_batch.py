@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from htcourse._cores import cores
-from htcourse._files import digest, tree_digest
+from htcourse._files import content_digest, tree_digest
 from htcourse._shared.material import PACKAGES
 from htcourse.assignments.grading import _pages, _running, _spreadsheets, _submissions
 from htcourse.assignments.grading._choosing import GENERAL_COPY, Choice, choose
@@ -151,7 +151,7 @@ class _Marker:
         self._accept, self._accept_general = accept, accept_general
         self._scheme, self._store, self._sandbox, self._key, self._timeout = scheme, store, sandbox, key, timeout
         library = [tree_digest(one, sorted([*one.rglob("*.py"), *one.glob("data/*.csv")])) for one in PACKAGES]
-        self._common = [digest(as_bytes(scheme.assignment.personalised())), key, library, bool(sandbox.fault)]
+        self._common = [content_digest(as_bytes(scheme.assignment.personalised())), key, library, bool(sandbox.fault)]
         self.cancelled = threading.Event()
 
     def mark(self, student: Student, files: Sequence[_submissions.File]) -> Result:
@@ -199,7 +199,7 @@ class _Marker:
     def _run(self, student: Student, notebook: Notebook, restored: Restored) -> tuple[Run, bool]:
         def fingerprint(run: Run) -> str:
             limit = float(self._timeout) if run.status == "timeout" else None
-            return digest(json.dumps([self._common, notebook.digest, restored, limit]))
+            return content_digest(json.dumps([self._common, notebook.digest, restored, limit]))
 
         if (stored := self._store.load(student.id)) and stored[0] == fingerprint(stored[1]):
             return stored[1], False

@@ -4,7 +4,7 @@ import ast
 import re
 from typing import Any, NamedTuple
 
-from htcourse._files import digest
+from htcourse._files import content_digest
 from htcourse._shared.seeded_numbers import drawn_numbers
 from htcourse.assignments import _class_notebook, _reading
 from htcourse.assignments.grading._submissions import Unreadable
@@ -66,10 +66,10 @@ def read(content: bytes) -> Notebook:
     for place, cell in enumerate(cells):
         if cell.is_code and (call := parameter_statement(cell.source)):
             if (key := _key_in(call)) is None:
-                return Notebook(cells, claimed, owner, numbers_in(call), digest(content))
+                return Notebook(cells, claimed, owner, numbers_in(call), content_digest(content))
             entered = _entered_id(cells[: place + 1]) or _entered_id(cells)
-            return Notebook(cells, claimed, entered, numbers_in(call, entered), digest(content), key)
-    return Notebook(cells, claimed, owner, None, digest(content))
+            return Notebook(cells, claimed, entered, numbers_in(call, entered), content_digest(content), key)
+    return Notebook(cells, claimed, owner, None, content_digest(content))
 
 
 def parameter_statement(source: str) -> ast.Assign | None:

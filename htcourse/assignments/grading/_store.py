@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from htcourse._files import digest, is_users, refuse_newer, require_folder, write_whole
+from htcourse._files import content_digest, is_users, refuse_newer, require_folder, write_whole
 from htcourse.assignments.grading._running import Error, Mark, Run
 from htcourse.errors import CourseError
 
@@ -65,7 +65,7 @@ class Store:
                 self._receipt(path, before).unlink(missing_ok=True)
 
     def _receipt(self, path: Path, content: bytes) -> Path:
-        return self._own / "written" / digest(path.relative_to(self.out).as_posix(), content)[:32]
+        return self._own / "written" / content_digest(path.relative_to(self.out).as_posix(), content)[:32]
 
 
 def _read(path: Path) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from typing import Any
 
-from htcourse._shared.seeded_numbers import digest
+from htcourse._shared.seeded_numbers import seeded_bytes
 from htcourse.teaching.answers import Verdict
 from htcourse.teaching.answers._diagnosis import feedback_table, unit_choices
 from htcourse.teaching.answers._verdict import CORRECT
@@ -48,7 +48,7 @@ def expression_question(expected: Any, mistakes: Mapping[Any, str]) -> dict[str,
     verdicts = {expected: CORRECT} | {wrong: Verdict(False, why) for wrong, why in mistakes.items()}
     formulas = {rf"\(\displaystyle {textbook_latex(formula)}\)": formula for formula in verdicts}
     # A fixed shuffle, which does not depend on which is right.
-    options = {text: verdicts[formulas[text]] for text in sorted(formulas, key=digest)}
+    options = {text: verdicts[formulas[text]] for text in sorted(formulas, key=seeded_bytes)}
     form = choice_question(options, {text: str(formula) for text, formula in formulas.items()})["html"]
     note = '<p class="ht-aside">Work it out on paper first, and then pick your result.</p>'
     return {"kind": "expression", "html": f'<div class="mathjax_process">{note}{form}</div>'}
