@@ -1,7 +1,8 @@
 """Cutting a function loose from the notebook's variables, which a student may assign at any time."""
 
+import ast
 import builtins
-import dis
+import linecache
 from collections.abc import Callable, Iterator
 from types import CodeType, FunctionType
 from typing import Any
@@ -22,10 +23,8 @@ def snapshot(function: Callable[..., Any]) -> Callable[..., Any]:
             twin = copies[id(value)] = FunctionType(value.__code__, kept, value.__name__, None, value.__closure__)
             twin.__defaults__, twin.__kwdefaults__ = copy(value.__defaults__), copy(value.__kwdefaults__)
             vars(twin).update(vars(value))
-            for name, is_called in _globals_read(value.__code__):
-                # After a student's `max = 5`, max(…) still means Python's own.
-                hides_builtin = is_called and hasattr(builtins, name) and not callable(live.get(name))
-                if name in live and not hides_builtin:
+            for name in _names_in(value.__code__):
+                if name in live and not _hides_builtin(name, live[name], value.__code__):
                     kept[name] = copy(live[name])
             return twin
         # `x *= 2` and `x[0] = 1` change these in place.
@@ -41,9 +40,18 @@ def snapshot(function: Callable[..., Any]) -> Callable[..., Any]:
     return copy(function)
 
 
-def _globals_read(code: CodeType) -> Iterator[tuple[str, bool]]:
-    for instruction in dis.get_instructions(code):
-        if instruction.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
-            yield instruction.argval, "NULL" in instruction.argrepr
-        elif isinstance(instruction.argval, CodeType):
-            yield from _globals_read(instruction.argval)
+def _names_in(code: CodeType) -> Iterator[str]:
+    """Every global name that it may read. Its attributes' names come too, and do no harm."""
+    yield from code.co_names
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names_in(constant)
+
+
+def _hides_builtin(name: str, value: Any, code: CodeType) -> bool:
+    """After a student's `max = 5`, max(…) still means Python's own. A cell that reads `max` as a number gets the 5."""
+    if callable(value) or not hasattr(builtins, name):
+        return False
+    nodes = list(ast.walk(ast.parse("".join(linecache.getlines(code.co_filename)))))
+    called = [node.func for node in nodes if isinstance(node, ast.Call)]
+    return all(node in called for node in nodes if isinstance(node, ast.Name) and node.id == name)

@@ -1,4 +1,5 @@
 import re
+import runpy
 from xml.etree import ElementTree
 
 import ipywidgets
@@ -149,6 +150,17 @@ def test_an_explorer_keeps_the_names_it_was_declared_with_helpers_and_arrays_inc
         names,
     )
     assert names["line"]._frame({"height": 3}).readout == "6.0"
+
+
+def test_a_builtins_name_is_the_authors_number_if_it_is_read_and_pythons_function_if_it_is_called(tmp_path):
+    (cell := tmp_path / "cell.py").write_text(
+        "range = 4\n"
+        "@explore(axes=AXES, height=Slider('height', 0, 4))\n"
+        "def line(ax, height):\n"
+        "    return str(max(height, range))\n"
+    )
+    names = runpy.run_path(str(cell), {"explore": explore, "Slider": Slider, "AXES": AXES, "max": 5})
+    assert names["line"]._frame({"height": 3}).readout == "4"
 
 
 def test_drawing_with_pyplot_is_told_to_use_the_axes_and_spoils_no_open_figure():
