@@ -1,33 +1,20 @@
 """Problems for lecture 1, on blackbody radiation."""
 
 import math
-from bisect import bisect
 
 from scipy.optimize import brentq
 from sympy import exp, log, pi, sqrt
 
 from htcourse.teaching import COLD, GOLD, HOT, draw
 from htcourse.teaching.problems import problem
+from htcourse.teaching.problems.tables import (
+    band_fraction,
+    state_band_fractions,
+)
 from htlib import blackbody, conduction, enclosure, surfaces
 
-# The values of λT, in µm·K, from which a statement takes its rows. They are close enough for linear interpolation.
-ROWS = [*range(1000, 3000, 100), *range(3000, 9001, 200)]
 BOLTZMANN = 1.381e-23
 NOT_BOLTZMANN = "That uses Boltzmann's constant. σ is the Stefan–Boltzmann constant, which is a different one."
-
-
-def band_table(p, *products):
-    """State the two rows on either side of each λT, which is in m·K, and one more."""
-    places = [bisect(ROWS, round(1e6 * product, 6)) for product in products]
-    rows = sorted({ROWS[place + shift] for place in places for shift in (-1, 0, 1)})
-    fractions = blackbody.fraction_below([1e-6 * row for row in rows], 1)
-    p.table({"$\\lambda T$ (µm·K)": rows, "$f(\\lambda T)$": fractions.round(4)})
-
-
-def band_fraction(p, why, index, wavelength, T):
-    """The two steps that give a band fraction: the product λT, and the table."""
-    product = p.step(why, rf"(\lambda T)_{index}", wavelength * T, "µm·K")
-    return p.look_up("From the table", f"f_{index}", lambda x: round(blackbody.fraction_below(x, 1), 4), product)
 
 
 def planck_constants(p):
@@ -124,8 +111,8 @@ def two_cameras_on_an_exhaust(p):
         f"An engine's exhaust pipe is covered in soot, and is a blackbody at {T}. Camera A responds from {lam_1} to "
         f"{lam_2}, and camera B from {lam_3} to {lam_4}. Interpolate in these band fractions."
     )
-    band_table(p, lam_1.si * T.si, lam_2.si * T.si)
-    band_table(p, lam_3.si * T.si, lam_4.si * T.si)
+    state_band_fractions(p, lam_1.si * T.si, lam_2.si * T.si)
+    state_band_fractions(p, lam_3.si * T.si, lam_4.si * T.si)
 
     f_1 = band_fraction(p, "The share emitted below a wavelength depends only on $\\lambda T$", 1, lam_1, T)
     f_2 = band_fraction(p, "At the long end of band A", 2, lam_2, T)

@@ -1,31 +1,17 @@
 """Problems for lecture 3, on real surfaces."""
 
 import math
-from bisect import bisect
 
 from scipy.optimize import brentq
 from sympy import cos
 
 from htcourse.teaching import COLD, GOLD, HOT, INK, draw
 from htcourse.teaching.problems import problem
+from htcourse.teaching.problems.tables import (
+    band_fraction,
+    state_band_fractions,
+)
 from htlib import blackbody, conduction, enclosure, surfaces
-
-# The values of λT, in µm·K, from which a statement takes its rows. They are close enough for linear interpolation.
-ROWS = [*range(1000, 3000, 100), *range(3000, 9001, 200)]
-
-
-def band_table(p, *products):
-    """State the two rows on either side of each λT, which is in m·K, and one more."""
-    places = [bisect(ROWS, round(1e6 * product, 6)) for product in products]
-    rows = sorted({ROWS[place + shift] for place in places for shift in (-1, 0, 1)})
-    fractions = blackbody.fraction_below([1e-6 * row for row in rows], 1)
-    p.table({"$\\lambda T$ (µm·K)": rows, "$f(\\lambda T)$": fractions.round(4)})
-
-
-def band_fraction(p, why, index, wavelength, T):
-    """The two steps that give a band fraction: the product λT, and the table."""
-    product = p.step(why, rf"(\lambda T)_{index}", wavelength * T, "µm·K")
-    return p.look_up("From the table", f"f_{index}", lambda x: round(blackbody.fraction_below(x, 1), 4), product)
 
 
 @problem(level=1)
@@ -84,7 +70,7 @@ def white_ceramic_tile(p):
         f"A white ceramic tile is at {T}. Its spectral emissivity is {eps_1} below {lam_1}, {eps_2} from there to "
         f"{lam_2}, and {eps_3} at longer wavelengths. Interpolate in these band fractions."
     )
-    band_table(p, lam_1.si * T.si, lam_2.si * T.si)
+    state_band_fractions(p, lam_1.si * T.si, lam_2.si * T.si)
 
     f_1 = band_fraction(
         p, "Each step counts by its share of a blackbody's emission at the tile's temperature", 1, lam_1, T
@@ -152,7 +138,7 @@ def forging_in_a_furnace(p):
         f"diffuse, with a spectral emissivity of {eps_1} below {cutoff} and {eps_2} above. At present it is at {T_s}. "
         "Interpolate in these band fractions."
     )
-    band_table(p, cutoff.si * T_s.si, cutoff.si * T_w.si)
+    state_band_fractions(p, cutoff.si * T_s.si, cutoff.si * T_w.si)
 
     f_s = band_fraction(p, "Emission is weighted by the spectrum at the forging's own temperature", "s", cutoff, T_s)
     eps = p.step("Weight each step by its band", "epsilon", eps_1 * f_s + eps_2 * (1 - f_s))
@@ -220,7 +206,7 @@ def wood_stove_window(p):
         f"it is opaque, with a reflectivity of {rho_2}. These values hold in every direction. Interpolate in these band "
         "fractions."
     )
-    band_table(p, cutoff.si * T_g.si, cutoff.si * T_f.si)
+    state_band_fractions(p, cutoff.si * T_g.si, cutoff.si * T_f.si)
 
     f_f = band_fraction(p, "What happens to the fire's radiation depends on the fire's spectrum", "f", cutoff, T_f)
     Q = p.step("Only the short wavelengths pass", r"\dot Q", tau_1 * f_f * sigma * T_f**4 * A, "W")

@@ -1,7 +1,6 @@
 """Problems for lecture 13, on finite bodies."""
 
 import math
-from functools import cache
 
 import numpy as np
 from scipy.special import j0, j1
@@ -9,38 +8,16 @@ from sympy import cos, exp, log, pi, sin, sqrt, tan
 
 from htcourse.teaching import COLD, GOLD, HOT, INK, draw
 from htcourse.teaching.problems import problem
+from htcourse.teaching.problems.tables import (
+    BIOT_NUMBERS,
+    first_terms,
+    rows_around,
+    state_first_terms,
+)
 from htlib import transient
 
-# The rows of the printed tables, close enough for linear interpolation.
-_DECADE = (1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3, 3.3, 3.6, 4, 4.5, 5, 6, 7, 8, 9)
-BIOTS = np.round(np.outer((0.1, 1, 10), _DECADE).ravel(), 2)
+# The rows of the printed table of Bessel functions.
 ARGUMENTS = np.arange(25) / 10
-
-
-@cache
-def first_terms(shape):
-    """ζ₁ and C₁ at each of BIOTS, as printed."""
-    return [np.round(column(shape, BIOTS, 1)[:, 0], 4) for column in (transient.eigenvalues, transient.coefficients)]
-
-
-def rows_around(column, *values):
-    """The rows that bracket the values, and one more at each end."""
-    above = np.searchsorted(column, [value.si for value in values])
-    return sorted({above.min() - 2, *(above - 1), *above, above.max() + 1})
-
-
-def state_first_terms(p, shapes, *biots):
-    rows = rows_around(BIOTS, *biots)
-    table = {"Bi": BIOTS[rows]}
-    for shape in shapes:
-        roots, weights = first_terms(shape)
-        table |= {f"$\\zeta_1$, {shape}": roots[rows], f"$C_1$, {shape}": weights[rows]}
-    p.table(table, figures=5)
-
-
-def read(p, why, name, at, known, wanted):
-    """Interpolate in a printed table, as the student does."""
-    return p.look_up(why, name, lambda value: np.interp(value, known, wanted), at)
 
 
 @problem(level=1)
@@ -99,7 +76,7 @@ def glass_under_air_jets(p):
     L = p.given("L", b.value / 2, unit="mm")
     Bi = p.step("The Biot number is built on half the thickness", "Bi", h * L / k)
     state_first_terms(p, ["slab"], Bi)
-    zeta = read(p, "Interpolate in the table", "zeta_1", Bi, BIOTS, first_terms("slab")[0])
+    zeta = p.interpolate("Interpolate in the table", "zeta_1", Bi, BIOT_NUMBERS, first_terms("slab")[0])
     drop = p.step(
         "With one term the profile is $\\cos\\zeta_1X$ at every time, and the surface is at $X = 1$",
         r"\Delta T",
@@ -247,8 +224,8 @@ def shaft_in_a_furnace(p):
     Bi = p.step("The Biot number", "Bi", h * R / k)
     state_first_terms(p, ["cylinder"], Bi)
     roots, weights = first_terms("cylinder")
-    zeta = read(p, "Interpolate in the first table", "zeta_1", Bi, BIOTS, roots)
-    C = read(p, "Likewise", "C_1", Bi, BIOTS, weights)
+    zeta = p.interpolate("Interpolate in the first table", "zeta_1", Bi, BIOT_NUMBERS, roots)
+    C = p.interpolate("Likewise", "C_1", Bi, BIOT_NUMBERS, weights)
     Theta = p.step("On the axis, at the end", "Theta_0", (T_0 - T_gas) / (T_i - T_gas))
     Fo = p.step("Solve the one-term form for Fo", "Fo", log(C / Theta) / zeta**2)
     p.decide(Fo >= 0.2, "That is above 0.2, so one term is enough.")
@@ -261,14 +238,16 @@ def shaft_in_a_furnace(p):
 
     near = ARGUMENTS[rows_around(ARGUMENTS, zeta)]
     p.table({"$\\zeta$": near, "$J_0(\\zeta)$": j0(near), "$J_1(\\zeta)$": j1(near)})
-    J_0 = read(p, "The cylinder's mode at its surface, from the second table", r"J_{0}(\zeta_1)", zeta, near, j0(near))
+    J_0 = p.interpolate(
+        "The cylinder's mode at its surface, from the second table", r"J_{0}(\zeta_1)", zeta, near, j0(near)
+    )
     lead = p.step("There $\\Theta = \\Theta_0J_0(\\zeta_1)$", r"\Delta T", (T_gas - T_0) * (1 - J_0), "ΔK")
     p.ask(
         "How much hotter than the axis is the surface then?",
         lead,
         mistakes={(T_gas - T_0) * (1 - cos(zeta)): "The cosine is the mode of a slab. This is a cylinder."},
     )
-    J_1 = read(p, "From the second table", r"J_{1}(\zeta_1)", zeta, near, j1(near))
+    J_1 = p.interpolate("From the second table", r"J_{1}(\zeta_1)", zeta, near, j1(near))
     share = p.step("The fraction of the heat taken in is one minus the mean of Θ", "s", 1 - 2 * Theta * J_1 / zeta)
     length = p.given(r"\ell", 1, unit="m")
     most = p.step("The most that a metre can take in", "Q_0", rho * c * (pi * R**2) * length * (T_gas - T_i), "MJ")
@@ -402,8 +381,8 @@ def carton_of_fish(p):
     p.decide(Bi > 0.1, "That is above 0.1, so the fish is not lumped. Its warmest place is the middle.")
     state_first_terms(p, ["slab", "cylinder", "sphere"], Bi)
     roots, weights = first_terms("slab")
-    zeta = read(p, "Interpolate in the table", "zeta_1", Bi, BIOTS, roots)
-    C = read(p, "Likewise", "C_1", Bi, BIOTS, weights)
+    zeta = p.interpolate("Interpolate in the table", "zeta_1", Bi, BIOT_NUMBERS, roots)
+    C = p.interpolate("Likewise", "C_1", Bi, BIOT_NUMBERS, weights)
     Theta = p.step("In the middle, at the end", "Theta_0", (T_0 - T_air) / (T_i - T_air))
     Fo = p.step("Solve the one-term form for Fo", "Fo", log(C / Theta) / zeta**2)
     p.decide(Fo >= 0.2, "That is above 0.2, so one term is enough.")
@@ -462,8 +441,8 @@ def sausage_that_must_not_freeze(p):
         r"J_{0}(\zeta_1)",
         (T_s - T_air) / (T_0 - T_air),
     )
-    zeta = read(p, "Interpolate backwards in the table", "zeta_1", J_0, j0(near[::-1]), near[::-1])
-    J_1 = read(p, "At that eigenvalue", r"J_{1}(\zeta_1)", zeta, near, j1(near))
+    zeta = p.interpolate("Interpolate backwards in the table", "zeta_1", J_0, j0(near[::-1]), near[::-1])
+    J_1 = p.interpolate("At that eigenvalue", r"J_{1}(\zeta_1)", zeta, near, j1(near))
     Bi = p.step("The cylinder's eigenvalue equation", "Bi", zeta * J_1 / J_0)
     R = p.step("The length in Bi and Fo is the radius", "R", D / 2, "mm")
     h = p.step("From the Biot number", "h", Bi * k / R, "W/(m²·K)")
@@ -475,7 +454,7 @@ def sausage_that_must_not_freeze(p):
             h / 2: "Bi is built on the radius, not on the diameter.",
         },
     )
-    C = read(p, "From the table", "C_1", zeta, near, weights)
+    C = p.interpolate("From the table", "C_1", zeta, near, weights)
     Theta = p.step("On the axis, at the end", "Theta_0", (T_0 - T_air) / (T_i - T_air))
     Fo = p.step("Solve the one-term form for Fo", "Fo", log(C / Theta) / zeta**2)
     p.decide(Fo >= 0.2, "That is above 0.2, so one term was enough.")

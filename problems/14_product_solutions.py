@@ -1,7 +1,6 @@
 """Problems for lecture 14, on product solutions."""
 
 import math
-from functools import cache
 
 import numpy as np
 from scipy.special import erfcx, j1
@@ -9,44 +8,22 @@ from sympy import cos, exp, log, pi, sin, sqrt
 
 from htcourse.teaching import COLD, GRAY, HOT, draw
 from htcourse.teaching.problems import problem
+from htcourse.teaching.problems.tables import (
+    BIOT_NUMBERS,
+    first_terms,
+    rows_around,
+    state_first_terms,
+)
 from htlib import transient
 
-# The rows of the printed tables, close enough for linear interpolation.
-_DECADE = (1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3, 3.3, 3.6, 4, 4.5, 5, 6, 7, 8, 9)
-BIOTS = np.round(np.outer((0.1, 1, 10), _DECADE).ravel(), 2)
+# The rows of the printed table of Bessel functions.
 ARGUMENTS = np.arange(25) / 10
-
-
-@cache
-def first_terms(shape):
-    """ζ₁ and C₁ at each of BIOTS, as printed."""
-    return [np.round(column(shape, BIOTS, 1)[:, 0], 4) for column in (transient.eigenvalues, transient.coefficients)]
-
-
-def rows_around(column, *values):
-    """The rows that bracket the values, and one more at each end."""
-    above = np.searchsorted(column, [value.si for value in values])
-    return sorted({above.min() - 2, *(above - 1), *above, above.max() + 1})
-
-
-def state_first_terms(p, shapes, *biots):
-    rows = rows_around(BIOTS, *biots)
-    table = {"Bi": BIOTS[rows]}
-    for shape in shapes:
-        roots, weights = first_terms(shape)
-        table |= {f"$\\zeta_1$, {shape}": roots[rows], f"$C_1$, {shape}": weights[rows]}
-    p.table(table, figures=5)
-
-
-def read(p, why, name, at, known, wanted):
-    """Interpolate in a printed table, as the student does."""
-    return p.look_up(why, name, lambda value: np.interp(value, known, wanted), at)
 
 
 def read_first_term(p, shape, Bi, mark):
     roots, weights = first_terms(shape)
-    zeta = read(p, f"The {shape}'s first eigenvalue, from the table", f"zeta_{mark}", Bi, BIOTS, roots)
-    return zeta, read(p, "Its coefficient", f"C_{mark}", Bi, BIOTS, weights)
+    zeta = p.interpolate(f"The {shape}'s first eigenvalue, from the table", f"zeta_{mark}", Bi, BIOT_NUMBERS, roots)
+    return zeta, p.interpolate("Its coefficient", f"C_{mark}", Bi, BIOT_NUMBERS, weights)
 
 
 def four_points(ax):
@@ -338,7 +315,7 @@ def roller_lifted_from_oil(p):
     zeta_r, C_r = read_first_term(p, "cylinder", Bi_r, "r")
     axis = p.step("On its axis", "Theta_r", C_r * exp(-(zeta_r**2) * Fo_r))
     near = ARGUMENTS[rows_around(ARGUMENTS, zeta_r)]
-    J_1 = read(p, "From the table of the Bessel function", r"J_{1}(\zeta_r)", zeta_r, near, j1(near))
+    J_1 = p.interpolate("From the table of the Bessel function", r"J_{1}(\zeta_r)", zeta_r, near, j1(near))
     side = p.step("The fraction of the heat that remains is the mean of Θ", "f_r", 2 * axis * J_1 / zeta_r)
     p.ask(
         "What fraction of $Q_0$, as a pure number, would still remain in the roller if its ends were insulated?",
@@ -413,7 +390,9 @@ def pyrometer_on_a_rod_end(p):
     b = p.step("The semi-infinite factor at its surface depends only on", "b", h * sqrt(alpha * t) / k)
     arguments = np.arange(40) / 20
     near = arguments[rows_around(arguments, b)]
-    end = read(p, "The fraction that remains there is $e^{b^2}\\operatorname{erfc}b$", "Theta_z", b, near, erfcx(near))
+    end = p.interpolate(
+        "The fraction that remains there is $e^{b^2}\\operatorname{erfc}b$", "Theta_z", b, near, erfcx(near)
+    )
     T_B = p.step(
         "A and B share the cylinder's factor, and at B the other factor is 1", "T_B", T_air + (T_A - T_air) / end, "°C"
     )

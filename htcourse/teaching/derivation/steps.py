@@ -8,7 +8,9 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any, Self
 
+import numpy as np
 import sympy
+from numpy.typing import ArrayLike
 
 from htcourse.teaching import _notebook
 from htcourse.teaching._markdown import markdown
@@ -103,6 +105,19 @@ class Working:
         (ending,) = self._settle(result, float(function(*map(float, of))), on_paper, True, figures)
         self._add(why, _chain(f"{as_written(result)} = {ending}"))
         return result
+
+    def interpolate(
+        self, why: str, name: str, at: Quantity, known: ArrayLike, wanted: ArrayLike, *, unit: str = ""
+    ) -> Quantity:
+        """Read the column `wanted` where the rising column `known` has the value `at`. Both are in SI units."""
+        rows, values = np.asarray(known, dtype=float), np.asarray(wanted, dtype=float)
+        if not (np.diff(rows) > 0).all():
+            raise ValueError(f"the column of {at.name} must rise from each row to the next")
+        if not rows[0] <= at.si <= rows[-1]:
+            raise ValueError(
+                f"{at.name} = {at.si:.6g} is outside the table, which runs from {rows[0]:g} to {rows[-1]:g}"
+            )
+        return self.look_up(why, name, lambda value: np.interp(value, rows, values), at, unit=unit)
 
     def solve(
         self, why: str, name: str, sides: Callable[[Quantity], Any], unit: str = "", *, between: tuple[float, float]

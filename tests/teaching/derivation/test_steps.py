@@ -98,6 +98,17 @@ def test_a_faulty_step_fails_when_it_is_written_and_sympy_is_itself_again(formul
     assert x + x == 2 * x and (x - x).is_zero
 
 
+def test_interpolation_is_linear_and_stays_inside_a_rising_table():
+    kelvin, k = [300, 350, 400], [0.026, 0.030, 0.033]
+    with Working() as w:
+        T = w.given("T", 86.85, unit="°C")  # a fifth of the way from 350 to 400 K
+        assert w.interpolate("Air", "k", T, kelvin, k, unit="mW/(m·K)").value == pytest.approx(30.6)
+        with pytest.raises(ValueError, match="T = 360 is outside the table, which runs from 300 to 350"):
+            w.interpolate("Air", "k", T, kelvin[:2], k[:2])
+        with pytest.raises(ValueError, match="must rise"):
+            w.interpolate("Air", "k", T, kelvin[::-1], k[::-1])
+
+
 def test_a_root_a_look_up_and_a_decision():
     with Working() as w:
         q, sigma = w.given("q", 1, unit="kW/m²"), w.given("sigma", 5.67e-8, unit="W/(m²·K⁴)")
