@@ -1,7 +1,7 @@
 """Set the course up in .venv, then run a command.
 
     python run.py lab      open the course in JupyterLab
-    python run.py test     run every test; further arguments go to pytest
+    python run.py test     run the tests, or with --slow the long ones; further arguments go to pytest
     python run.py quick F  run only the tests of the lecture or formula in the file F
     python run.py --help   list the other commands
 
@@ -85,8 +85,8 @@ CAUSES = {
         "from python.org, delete .venv, and run the same command with that Python.",
     ),
 }
-# nbval needs all the cells of a notebook on one worker, in order: hence loadfile.
-PYTEST_OPTIONS = ["--nbval", "--nbval-current-env", "-n", "2", "--dist", "loadfile"]
+# conftest.py says which tests must share a worker.
+PYTEST_OPTIONS = ["--nbval", "--nbval-current-env", "-n", "2", "--dist", "loadgroup"]
 
 
 def say(message: str) -> None:  # A SyntaxError here means Python 2. The course needs Python 3.11 or later.
@@ -283,7 +283,8 @@ def set_up(extras: set[str]) -> None:
 
 
 def pytest_arguments(arguments: list[str]) -> list[str]:
-    """pytest's arguments: the user's, and the whole suite unless they name a part of it."""
+    """pytest's arguments: the user's, and all but the slow tests unless they ask for those or name their own."""
+    slow, arguments = "--slow" in arguments, [argument for argument in arguments if argument != "--slow"]
     takes_a_value = {"-k", "-m", "-n", "-p", "--ignore", "--deselect", "--basetemp", "--junitxml"}
     names_tests = any(
         previous not in takes_a_value and Path(argument.partition("::")[0]).exists()
@@ -292,7 +293,8 @@ def pytest_arguments(arguments: list[str]) -> list[str]:
     )
     testpaths = [] if names_tests else pyproject()["tool"]["pytest"]["ini_options"]["testpaths"]
     paths = [str(ROOT / path) for path in testpaths]
-    return ["-c", str(ROOT / "pyproject.toml"), *PYTEST_OPTIONS, *paths, *arguments]
+    marks = "slow" if slow else "" if names_tests else "not slow"
+    return ["-c", str(ROOT / "pyproject.toml"), *PYTEST_OPTIONS, "-m", marks, *paths, *arguments]
 
 
 def quick_tests(files: list[str]) -> list[str]:
@@ -339,6 +341,8 @@ def main(arguments: list[str]) -> int:
     except OSError as error:
         say(f"Could not set up {VENV}: {error}")
         return 1
+    if arguments[0] in ("test", "quick"):
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests already use every core
     if arguments[0] == "quick":
         return hand_over("pytest", pytest_arguments(quick_tests(arguments[1:])))
     if arguments[0] == "test":

@@ -1,4 +1,6 @@
+import re
 from math import inf, nan, pi
+from pathlib import Path
 
 import ht
 import mpmath
@@ -176,3 +178,10 @@ def test_an_annular_fins_limits():
         annular_efficiency(0.02, 0.01, 0.001, 200, 50)
     with pytest.warns(ValidityWarning, match="biot"):
         annular_efficiency(0.02, 0.04, 0.01, 1, 50)
+
+
+def test_the_readmes_example_gives_what_its_comment_says():
+    readme = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
+    code, last, watts = re.search(r"```python\n(.*?)([^\n]*)  # ([\d.]+) W\n", readme, re.DOTALL).groups()
+    exec(code, names := {})
+    assert eval(last, names) == pytest.approx(float(watts), abs=0.005)

@@ -241,6 +241,7 @@ def test_a_full_disk_is_named_in_any_encoding_and_the_next_install_starts_afresh
     assert steps(install(1)[0]) == ["Creating", "Installing"]
 
 
+@pytest.mark.slow
 def test_the_check_of_wheels_tells_pins_from_other_versions_from_none(tmp_path, monkeypatch, capsys):
     write_wheel(tmp_path, "soup", 2, {}, tag="py3-none-win_amd64")
     write_wheel(tmp_path, "soup", 1, {}, tag="py3-none-macosx_11_0_arm64")
@@ -292,12 +293,14 @@ def collected(*files):
     return re.findall(r"^\S+::.*", subprocess.check_output(command, cwd=ROOT, encoding="utf-8"), re.MULTILINE)
 
 
+@pytest.mark.slow
 def test_a_quick_run_of_a_lecture_takes_its_outputs_and_checks_and_no_other_lectures():
     tests = collected(str(ROOT / "notebooks/keys/09_fins.py"))
     assert all("09_fins" in test for test in tests)
     assert {"notebooks/09_fins.ipynb", "tests/lectures/test_each_lecture.py"} <= {test.split("::")[0] for test in tests}
 
 
+@pytest.mark.slow
 def test_a_quick_run_of_a_formula_takes_its_tests_and_the_lectures_that_use_it():
     files = {test.split("::")[0] for test in collected(str(ROOT / "htlib/fins.py"))}
     lectures = {f"notebooks/{name}.ipynb" for name in ("09_fins", "10_heat_sinks", "19_cooling_a_processor")}
@@ -321,10 +324,24 @@ def test_every_requirement_is_pinned_to_a_version_that_it_allows():
             assert pins[canonicalize_name(requirement.name)] in requirement.specifier
 
 
-@pytest.mark.parametrize(("ci", "summary"), [("true", "1 failed, 1 error"), ("", "2 skipped")])
-def test_a_skip_fails_in_ci_only(tmp_path, ci, summary):
-    shutil.copy(ROOT / "tests/conftest.py", tmp_path)
-    (tmp_path / "test_a.py").write_text("import pytest\ndef test_a(): pytest.skip('no tool')")
+@pytest.mark.parametrize(
+    ("arguments", "marks"), [([], "not slow"), (["--slow"], "slow"), (["course"], ""), (["course", "--slow"], "slow")]
+)
+def test_the_slow_tests_run_when_they_are_asked_for_or_named(monkeypatch, arguments, marks):
+    monkeypatch.chdir(ROOT / "tests")
+    given = run.pytest_arguments(arguments)
+    assert given[given.index("-m") + 1] == marks and "--slow" not in given
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("ci", "summary"), [("true", "2 failed, 1 error"), ("", "1 failed, 1 skipped, 1 error")])
+def test_only_a_slow_test_may_be_skipped_and_none_in_ci(tmp_path, ci, summary):
+    shutil.copy(ROOT / "conftest.py", tmp_path)
+    (tmp_path / "pytest.ini").write_text("[pytest]\nmarkers = slow")
+    skipping = "def test_{}(): pytest.skip('no tool')\n"
+    (tmp_path / "test_a.py").write_text(
+        f"import pytest\n{skipping.format('a')}@pytest.mark.slow\n{skipping.format('b')}"
+    )
     (tmp_path / "test_b.py").write_text("import pytest\npytest.importorskip('not_installed')")
     command = [sys.executable, "-m", "pytest", "--continue-on-collection-errors"]
     result = subprocess.run(command, cwd=tmp_path, env=os.environ | {"CI": ci}, capture_output=True, text=True)

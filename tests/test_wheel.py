@@ -19,6 +19,8 @@ from packaging.utils import canonicalize_name
 from htcourse.teaching.problems import bank
 from tests.course.assignments.leaks import leaks
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).resolve().parent.parent
 
 

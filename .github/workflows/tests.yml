@@ -27,5 +27,6 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - run: python run.py test -ra
+      - run: python run.py test --slow -ra
         env:
           CI: "false"  # with "true" a skip fails, and these have no bubblewrap, ngspice or Poppler

@@ -1,9 +1,5 @@
-"""The real course as a site, slides and handouts. A new lecture is picked up with no change here.
+"""The real course as a site, slides and handouts. A new lecture is picked up with no change here."""
 
-These are one module so that one worker takes them all, and each form is built once.
-"""
-
-import functools
 import json
 import random
 import re
@@ -11,7 +7,6 @@ import shutil
 import subprocess
 import sys
 import unicodedata
-from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -20,7 +15,6 @@ from playwright.sync_api import expect
 
 from htcourse.assignments import source
 from htcourse.cells import is_folded
-from htcourse.publishing import publish
 from htcourse.teaching import Slider
 from htcourse.teaching.pictures import _web
 from htcourse.teaching.problems import bank
@@ -41,7 +35,7 @@ from tests.browser.visiting import (
     wake,
 )
 from tests.course.assignments.leaks import leaks
-from tests.lectures.running import run
+from tests.lectures.running import run_controls
 
 ARTICLE = "article.bd-article"
 RESULTS = ".cell_output :is(.math, .ht-step, .ht-picture, .ht-explorer, .ht-question):visible"
@@ -53,43 +47,8 @@ each_lecture = pytest.mark.parametrize("path", lectures(), ids=lambda path: path
 each_way_in = pytest.mark.parametrize("way", ["file", "server"])
 
 
-@pytest.fixture(scope="module")
-def built(browser, tmp_path_factory):
-    """The folder of a form, built at first use. A failed build is not tried again for each test."""
-    folder = tmp_path_factory.mktemp("published") / "a course"
-
-    @functools.cache
-    def attempt(form):
-        # Playwright cannot be started twice in one thread, and the handouts need their own.
-        with pytest.MonkeyPatch.context() as patch, ThreadPoolExecutor(1) as thread:
-            patch.setenv("HTLIB_CACHE", str(folder.parent / "cache"))
-            return thread.submit(publish, form, folder / form, course_root())
-
-    def build(form):
-        attempt(form).result()
-        return folder / form
-
-    return build
-
-
-@pytest.fixture(scope="module")
-def site(built):
-    return built("site")
-
-
-@pytest.fixture(scope="module")
-def slides(built):
-    return built("slides")
-
-
-@pytest.fixture(scope="module")
-def roots(site):
-    with serve(site.parent.parent) as server:
-        yield {"file": site.as_uri(), "server": f"{server}/a%20course/site"}
-
-
 def title(path):
-    return run(path).cells[0].source.partition("\n")[0].removeprefix("# ")
+    return run_controls(path).cells[0].source.partition("\n")[0].removeprefix("# ")
 
 
 def check_is_live(shown, explorer):
@@ -123,7 +82,7 @@ def check_is_live(shown, explorer):
 
 
 def explorers_by_name(path):
-    return {explorer.name: explorer for explorer in run(path).explorers.values()}
+    return {explorer.name: explorer for explorer in run_controls(path).explorers.values()}
 
 
 def names_of_explorers(page):
@@ -184,7 +143,7 @@ CODE_THAT_DOES_NOT_FIT = """() => {
 
 @each_lecture
 def test_a_lecture_page_asks_folds_and_links_as_its_notebook_does(browser, roots, path):
-    lecture = run(path)
+    lecture = run_controls(path)
     questions = lecture.questions.values()
     with visit(browser, roots["file"], f"{path.stem}.html", width=1366) as page:
         assert page.evaluate(CODE_THAT_DOES_NOT_FIT) == []
@@ -512,7 +471,7 @@ def test_a_page_and_a_deck_work_in_another_browser(site, slides, name):
         pytest.skip(f"needs {name} and bubblewrap, as .ci/run installs them")
     offline = ["bwrap", "--dev-bind", "/", "/", "--unshare-net", "--die-with-parent"]
     report = subprocess.check_output([*offline, sys.executable, other_browsers.__file__, name, site.parent, "09_fins"])
-    found, explorer = json.loads(report), run(lectures()[9]).explorers["pin_fin"]
+    found, explorer = json.loads(report), run_controls(lectures()[9]).explorers["pin_fin"]
     readout = explorer._frame({key: control.high for key, control in explorer.controls.items()}).readout
     assert found["errors"] == []
     assert found["formulas"] > 100 and found["untypeset"] == found["overflowing"] == 0
@@ -554,7 +513,7 @@ def test_a_handout_is_a4_and_typeset_with_explorers_at_their_start(built, path):
 
     text = squeezed(subprocess.check_output(["pdftotext", "-raw", pdf, "-"], encoding="utf-8"))
     assert squeezed(title(path)) in text
-    for frame in run(path).first_frames.values():
+    for frame in run_controls(path).first_frames.values():
         assert squeezed(frame.readout) in text
     problems, _, answers = text.rpartition("Answers")
     for problem in bank(path.stem):
@@ -562,6 +521,6 @@ def test_a_handout_is_a4_and_typeset_with_explorers_at_their_start(built, path):
         assert all(squeezed(part.answer) in answers for part in problem.variant(0).parts), problem.name
     # A handout prints the code too, and code may hold LaTeX.
     code = squeezed(
-        "".join(cell.source for cell in run(path).cells if cell.cell_type == "code" and not is_folded(cell))
+        "".join(cell.source for cell in run_controls(path).cells if cell.cell_type == "code" and not is_folded(cell))
     )
     assert len(RAW_LATEX.findall(text)) <= len(RAW_LATEX.findall(code)), RAW_LATEX.findall(text)

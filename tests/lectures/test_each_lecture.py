@@ -16,7 +16,7 @@ from matplotlib.text import Text
 from htcourse import cells, publishing, teaching
 from htcourse.teaching import Slider
 from htcourse.workspace import lectures
-from tests.lectures.running import corners, extremes, run, run_cells
+from tests.lectures.running import corners, extremes, has_controls, run, run_cells
 
 pytestmark = pytest.mark.parametrize("path", lectures(), ids=lambda path: path.stem)
 
@@ -81,7 +81,7 @@ def test_no_name_that_a_student_assigns_changes_a_picture_or_a_key(path, kernel)
     lecture, seen = run(path), set()
     scratch = {name: 5 for name in [*lecture.names, "max", "min", "sum", "abs", "round"] if name[:2] != "__"}
     for index, cell in enumerate(lecture.cells):
-        if "@explore(" not in cell.source and not cells.is_question(cell):
+        if not has_controls(cell):
             continue
         alone = run_cells([cell], scratch if kernel == "untidy" else {})
         for name, value in list(alone.names.items()):

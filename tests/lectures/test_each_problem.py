@@ -33,13 +33,14 @@ def quantities(monkeypatch):
     return asked
 
 
+@pytest.mark.parametrize("seeds", [SEEDS[:3], pytest.param(SEEDS, marks=pytest.mark.slow)], ids=["few", "many"])
 @each_problem
-def test_every_variant_is_sound(problem, quantities):
+def test_every_variant_is_sound(problem, seeds, quantities):
     """Making a variant raises if it disagrees with its other route, or if the numbers contradict a decision."""
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         warnings.simplefilter("ignore", ResourceWarning)
-        variants = [problem.variant(seed) for seed in SEEDS]
+        variants = [problem.variant(seed) for seed in seeds]
     for seed, variant in enumerate(variants):
         for numbers, printed, slack in calculator.lines(variant.solution):
             assert calculator.work_out(numbers) == pytest.approx(printed, abs=slack), (seed, numbers)
@@ -53,7 +54,8 @@ def test_every_variant_is_sound(problem, quantities):
             for wrong, hint in part.mistakes.items():
                 assert abs(wrong - part.expected) > allowed + tolerance(part, wrong), (*where, hint)
                 assert not part.check(wrong).correct, (*where, hint)
-    assert len({variant.statement for variant in variants}) >= 12
+    if seeds is SEEDS:
+        assert len({variant.statement for variant in variants}) >= 12
 
 
 @each_problem

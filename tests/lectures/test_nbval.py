@@ -6,8 +6,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 import htlib
 from htcourse.workspace import course_root
+
+pytestmark = pytest.mark.slow
 
 
 def nbval(folder, lecture):

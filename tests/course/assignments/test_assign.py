@@ -1,4 +1,5 @@
 import json
+import os
 
 import pytest
 
@@ -74,6 +75,7 @@ def test_a_bad_row_stops_the_command_before_anything_is_written(assign, out, tmp
     assert not out.exists() and not (tmp_path / "beside").exists()
 
 
+@pytest.mark.skipif(os.name == "nt", reason="making a link needs a privilege on Windows")
 def test_a_link_in_a_students_place_is_not_followed(assign, out, tmp_path, capsys):
     for folder in (out, tmp_path / "elsewhere"):
         folder.mkdir()

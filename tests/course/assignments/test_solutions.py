@@ -20,6 +20,7 @@ from htlib import ValidityWarning
 IDS = [None, *(f"{number:06}" for number in range(200))]
 
 pytestmark = pytest.mark.parametrize("name", source.names())
+each_class = pytest.mark.parametrize("ids", [IDS[:3], pytest.param(IDS, marks=pytest.mark.slow)], ids=["few", "many"])
 
 
 def flags(cell):
@@ -77,9 +78,10 @@ def test_there_are_five_problems_or_more_and_students_numbers_differ(name):
     assert set(re.findall(r"\bgiven\.(\w+)", code)) == set(assignment.numbers())
 
 
-def test_on_every_students_numbers_the_solution_is_valid_plausible_and_earns_full_marks(name):
+@each_class
+def test_on_every_students_numbers_the_solution_is_valid_plausible_and_earns_full_marks(name, ids):
     faults, marked = {}, set()
-    for numbers, cells, namespace in variants(name, IDS):
+    for numbers, cells, namespace in variants(name, ids):
         for cell in cells:
             try:
                 printed = run(cell, namespace)
@@ -141,12 +143,13 @@ def test_no_visible_range_gives_its_answer_away(name):
     assert [answer for answer, found in landmarks.items() if np.mean(found, axis=0).max() > 0.5] == []
 
 
-def test_no_listed_mistake_catches_the_right_answer_when_it_is_rounded(name):
+@each_class
+def test_no_listed_mistake_catches_the_right_answer_when_it_is_rounded(name, ids):
     with (
         mock.patch.object(marking, "mark_number") as mark,
         mock.patch.multiple(marking, mark_expression=mock.DEFAULT, mark_function=mock.DEFAULT),
     ):
-        for _, cells, namespace in variants(name, IDS):
+        for _, cells, namespace in variants(name, ids):
             for cell in cells:
                 run(cell, namespace)
     assert mark.call_args_list

@@ -61,6 +61,7 @@ def deck(course, out):
     return (out / "01_tea.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_a_site_through_failures_and_a_removed_lecture(course, out, capsys):
     secret = "zanzibar"
     write(course, "02_coffee", EXPLORER.format(3), opening="# 2 · Coffee\n\n> Is it percolating?")
@@ -157,6 +158,7 @@ def test_an_edit_made_during_a_build_is_not_taken_for_the_version_before_it(cour
     assert "42 kelvin" in deck(course, out)
 
 
+@pytest.mark.slow
 def test_a_change_to_either_package_is_seen(course, out, tmp_path):
     library = tmp_path / "library"
     for package in PACKAGES:
@@ -300,6 +302,7 @@ def test_a_manifest_that_cannot_be_read_is_named(out, text, message):
         deliver(out, {"index.html": "new"})
 
 
+@pytest.mark.slow
 def test_one_command_builds_all_three_and_the_site_links_only_to_what_was_built(course, out):
     def links():
         return re.findall(r'href="((?:slides|handouts)/[^"]+)"', (out / "01_tea.html").read_text("utf-8"))

@@ -16,6 +16,8 @@ from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import Work
 from tests.course.assignments.leaks import leaks
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_real_assignment_goes_from_roster_to_grades(tmp_path):
     classroom.enrol(tmp_path, {"001": "First Student", "002": "Second Student"})

@@ -16,6 +16,8 @@ from htcourse.cli import main
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import Work, command, grade, grades, hand_in
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def tea(tmp_path):

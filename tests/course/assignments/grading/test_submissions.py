@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import zipfile
 
 import nbformat
@@ -193,6 +194,7 @@ def test_no_entry_escapes_its_archive(tmp_path, tea):
     assert list(classroom.contents(tmp_path)) == [tmp_path / "deep/in.zip"]
 
 
+@pytest.mark.skipif(os.name == "nt", reason="making a link needs a privilege on Windows")
 def test_a_link_is_not_followed(tmp_path, tea):
     (tmp_path / "007.ipynb").symlink_to(tea.path)
     assert "is a link" in chosen(tea, tmp_path).reason

@@ -12,6 +12,8 @@ import pytest
 from tests.course.assignments.grading import classroom
 from tests.course.assignments.grading.classroom import RIGHT, SECRET_ARGUMENT, SECRET_NAME, Work
 
+pytestmark = pytest.mark.slow
+
 NAMES = {"007": "=1+1", "wrong": "<b>Zoë</b>", "absent": "a;@SUM(1)"}
 TALKATIVE = """import inspect, sys
 def cooled(excess):
