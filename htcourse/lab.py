@@ -6,6 +6,7 @@ user's configuration files without changing them, and options on the command lin
 
 import json
 import os
+import re
 import signal
 import sys
 import sysconfig
@@ -15,6 +16,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
+from htcourse import _update_notice
 from htcourse.workspace import lectures
 
 __all__ = ["launch"]
@@ -32,12 +34,23 @@ def launch(directory: Path, options: Sequence[str] = (), *, teacher: bool = Fals
     A `teacher` also gets nbgrader's panel for writing assignments.
     """
     with _course_settings(directory, teacher):
+        options = [_from_here(word, earlier) for earlier, word in zip(["", *options], options, strict=False)]
+        os.chdir(directory)  # Jupyter's terminals start in the server's own folder
         # Jupyter shuts its kernels down on SIGTERM everywhere, but on Ctrl-C only in a Unix terminal.
         signal.signal(signal.SIGINT, lambda *_: signal.raise_signal(signal.SIGTERM))
 
         from jupyterlab.labapp import LabApp
 
         LabApp.launch_instance(argv=list(options))
+
+
+def _from_here(word: str, earlier: str) -> str:
+    """A word of the command line. If it is the path that an option such as --certfile takes, that is made absolute."""
+    flag, equals, value = word.partition("=") if word.startswith("-") else (earlier, "", word)
+    if not (value and re.fullmatch(r"--.*(config|file|dir|client[-_]ca)", flag)):
+        return word
+    path = str(Path(value).expanduser().absolute())
+    return f"{flag}={path}" if equals else path
 
 
 @contextmanager
@@ -71,7 +84,7 @@ def _write_settings(folder: Path, directory: Path, teacher: bool) -> None:
 
 
 def _config(directory: Path) -> dict[str, dict[str, object]]:
-    first = next(iter(lectures(directory)), directory / "notebooks")
+    first = next(filter(Path.is_file, [directory / _update_notice.NAME, *lectures(directory)]), directory / "notebooks")
     config: dict[str, dict[str, object]] = {
         "ServerApp": {
             "ip": "127.0.0.1",

@@ -1,6 +1,6 @@
 """What notebooks show: derivations, figures, explorers and practice questions."""
 
-from htcourse.teaching import answers, problems
+from htcourse.teaching import _taken_names, answers, problems
 from htcourse.teaching.derivation import Working, agree, example, show, show_table
 from htcourse.teaching.pictures import controls, cooling, draw, explorer, figures, style  # noqa: F401
 from htcourse.teaching.pictures.controls import Choice, Slider
@@ -48,3 +48,5 @@ __all__ = [
     "upload_curve",
     "wrong",
 ]
+
+_taken_names.watch()

@@ -39,7 +39,7 @@ def publish(
     if web and os.environ.get(WEB_SWITCH):
         data[WEB_OUTPUT] = web()
     if view is not None:
-        data[WIDGET_VIEW] = {"version_major": 2, "version_minor": 0, "model_id": view.model_id}
+        data[WIDGET_VIEW] = _view_of(view)
         metadata["htlib_still"] = True  # the widget may be dropped on saving
         _replace_earlier_run(view)
     display(data, metadata=metadata, raw=True)
@@ -49,6 +49,26 @@ def note_while_still(text: str) -> None:
     """A line that shows only where there are no live widgets, for a still form that has no room for words."""
     if not os.environ.get(WEB_SWITCH):
         publish({"text/markdown": f"*{text}*", "text/plain": text}, view=ipywidgets.Box().add_class("ht-nothing"))
+
+
+def kept_output() -> Callable[[Mapping[str, Any], Mapping[str, Any]], None]:
+    """An output that is hidden beside live widgets and shows in the saved notebook, and a function that fills it."""
+    if not running() or os.environ.get(WEB_SWITCH):
+        return lambda data, metadata: None
+    hidden = ipywidgets.Box().add_class("ht-nothing")
+    _replace_earlier_run(hidden)
+    live = {"text/plain": "", WIDGET_VIEW: _view_of(hidden)}
+    handle = display(live, metadata={"htlib_still": True}, raw=True, display_id=True)
+
+    def fill(data: Mapping[str, Any], metadata: Mapping[str, Any]) -> None:
+        # An update of the course must not replace a notebook that holds a student's results.
+        handle.update({**live, **data}, metadata={**metadata, "htlib_still": True, "htlib_work": bool(data)}, raw=True)
+
+    return fill
+
+
+def _view_of(widget: ipywidgets.Widget) -> dict[str, Any]:
+    return {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
 
 
 def packed_script(data: Any) -> tuple[str, str]:

@@ -1,15 +1,19 @@
 """A real `htlib lab`, for a user whose own Jupyter settings are all unhelpful."""
 
+import itertools
 import json
 import os
 import signal
 import sys
+from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, Request, build_opener
 
+import psutil
 import pytest
 
 from benchmarks._jupyterlab import PATIENCE, serve
+from htcourse import lab
 
 
 def ask(server, path, body=None, token=True):
@@ -86,3 +90,17 @@ def test_one_ctrl_c_stops_the_server_and_its_kernels(tmp_path):
         assert server.process.wait(PATIENCE) == 0
     assert not list((tmp_path / "home/runtime").glob("*.json"))
     assert "Shutting down 1 kernel" in (tmp_path / "lab.log").read_text()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="a terminal there is not a child of the server")
+@pytest.mark.parametrize("asked", [{}, {"cwd": "notebooks"}])
+def test_a_terminal_starts_in_the_workspace_and_not_where_the_command_was_given(server, folder, asked):
+    name = ask(server, "/api/terminals", json.dumps(asked).encode())["name"]
+    shell = max(psutil.Process(server.process.pid).children(), key=lambda child: child.pid)
+    assert name and shell.cwd() == str(folder / "workspace" / asked.get("cwd", ""))
+
+
+def test_a_path_among_jupyters_options_still_starts_from_where_the_command_was_given():
+    words = ["--certfile", "a.pem", "--ServerApp.keyfile=b.pem", "--port", "8890", "--no-browser"]
+    given = [lab._from_here(word, earlier) for earlier, word in itertools.pairwise(["", *words])]
+    assert given == ["--certfile", str(Path.cwd() / "a.pem"), f"--ServerApp.keyfile={Path.cwd() / 'b.pem'}", *words[3:]]

@@ -2,13 +2,15 @@ import json
 import shutil
 from pathlib import Path
 
+import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_notebook, new_output
 
-from htcourse import workspace
+from htcourse import lab, workspace
 from htcourse.errors import CourseError
 
 FIRST, SECOND = "notebooks/00_first.ipynb", "notebooks/01_second.ipynb"
-MANIFEST = ".htlib-workspace.json"
+MANIFEST, NOTICE = ".htlib-workspace.json", "UPDATES.ipynb"
 
 
 def write(path, text):
@@ -123,3 +125,73 @@ def test_elsewhere_the_default_is_the_checkout_if_there_is_one(course, tmp_path,
     write(course / "run.py", "")
     (course / "htlib").mkdir()
     assert workspace.default_directory() == course
+
+
+def notebook(*sources, **metadata):
+    return json.dumps(new_notebook(cells=list(map(new_code_cell, sources)), metadata=metadata))
+
+
+def open_and_run(path, **changes):
+    """As JupyterLab saves a notebook that nobody has typed in."""
+    opened = nbformat.read(path, 4)
+    opened.metadata.kernelspec = {"name": "python3", "display_name": "Python 3 (ipykernel)"}
+    for cell in opened.cells:
+        cell.metadata.jupyter = {"source_hidden": False}
+        if cell.cell_type == "code":
+            cell.update(execution_count=99, outputs=[new_output("stream", text="run")])
+    opened.cells[-1].update(changes)
+    opened.cells.append(new_code_cell(""))
+    nbformat.write(opened, path)
+
+
+@pytest.fixture
+def lecture(course, mine):
+    write(course / FIRST, notebook("x = 1"))
+    workspace.init(mine)
+    return mine / FIRST
+
+
+def test_a_lecture_that_was_only_run_keeps_its_outputs_until_there_is_an_update(course, mine, lecture):
+    open_and_run(lecture)
+    as_run = lecture.read_bytes()
+    assert workspace.init(mine) == workspace.Changes(mine) and lecture.read_bytes() == as_run
+    write(course / FIRST, notebook("x = 2"))
+    assert workspace.init(mine).updated == [FIRST] and "x = 2" in lecture.read_text()
+    assert not (mine / NOTICE).exists()
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        {"source": "x = 1  # my note"},
+        {"metadata": {"tags": ["mine"]}},
+        {"outputs": [new_output("display_data", {"text/plain": "τ = 900 s"}, metadata={"htlib_work": True})]},
+    ],
+)
+def test_work_holds_an_update_back_and_a_notice_says_so_until_it_is_taken(course, mine, lecture, work):
+    open_and_run(lecture, **work)
+    worked = lecture.read_bytes()
+    assert workspace.init(mine).held_back == [] and not (mine / NOTICE).exists()
+    write(course / FIRST, notebook("x = 2"))
+    assert f"{FIRST} (an update is waiting)" in str(workspace.init(mine)) and lecture.read_bytes() == worked
+    assert FIRST in nbformat.read(mine / NOTICE, 4).cells[0].source
+    assert lab._config(mine)["LabApp"]["default_url"].endswith(NOTICE)
+
+    open_and_run(mine / NOTICE)
+    lecture.rename(lecture.with_name("my_first.ipynb"))
+    assert workspace.init(mine).added == [FIRST] and not (mine / NOTICE).exists()
+    assert lab._config(mine)["LabApp"]["default_url"].endswith(FIRST)
+
+
+def test_a_deleted_notice_returns_only_with_a_further_update_and_an_edited_one_stays(course, mine, lecture):
+    open_and_run(lecture, source="mine")
+    for source, is_posted in (("x = 2", True), (None, False), ("x = 3", True)):
+        if source:
+            write(course / FIRST, notebook(source))
+        workspace.init(mine)
+        assert (mine / NOTICE).exists() == is_posted
+        (mine / NOTICE).unlink(missing_ok=True)
+    write(mine / NOTICE, own := notebook("my own"))
+    lecture.unlink()
+    workspace.init(mine)
+    assert (mine / NOTICE).read_text() == own

@@ -10,7 +10,7 @@ from unittest import mock
 
 from htcourse import cells, teaching
 from htcourse.execution import read_notebook
-from htcourse.teaching import Choice, Explorer, _notebook
+from htcourse.teaching import Choice, Explorer, _notebook, _taken_names
 
 _NO_DERIVATION = (cells.draws, cells.is_example, cells.is_question, cells.is_practice, cells.is_about_code)
 
@@ -38,6 +38,7 @@ class Lecture:
     names: dict = field(default_factory=lambda: {"__name__": "lecture"})
     derivation: list = field(default_factory=list)
     checks: Checks = field(default_factory=Checks)
+    taken: set = field(default_factory=set)
 
 
 @functools.cache
@@ -59,12 +60,16 @@ def run_cells(notebook_cells, names=(), wanted=lambda cell: cell.cell_type == "c
     lecture = Lecture(notebook_cells)
     namespace, before_the_task = lecture.names, list(cells.without_task(notebook_cells))
     namespace.update(names)
+    watcher = _taken_names._Watcher(namespace)
     for index, cell in enumerate(lecture.cells):
         if not wanted(cell):
             continue
         if cell in before_the_task and not any(is_kind(cell) for is_kind in _NO_DERIVATION):
             lecture.derivation.append((cell.source, copied(namespace)))
+        watcher.before_cell(mock.Mock(raw_cell=cell.source))
         value = run_cell(cell.source, namespace, lecture.checks)
+        watcher.after_cell(mock.Mock(error_in_exec=None))
+        lecture.taken |= watcher._taken.keys()
         if hasattr(value, "check"):
             lecture.questions[index] = value
         for name, explorer in list(namespace.items()):

@@ -1,6 +1,7 @@
 """What must hold for every lecture. A new notebook is picked up with no change here."""
 
 import ast
+import builtins
 import itertools
 import json
 import re
@@ -79,7 +80,7 @@ def test_each_control_changes_something_unless_that_is_the_lesson(path):
 def test_no_name_that_a_student_assigns_changes_a_picture_or_a_key(path, kernel):
     """Each cell runs alone, with none of the lecture's names or all of them spoilt. Then all are spoilt again."""
     lecture, seen = run(path), set()
-    scratch = {name: 5 for name in [*lecture.names, "max", "min", "sum", "abs", "round"] if name[:2] != "__"}
+    scratch = {name: 5 for name in [*lecture.names, *vars(builtins)] if name[:2] != "__"}
     for index, cell in enumerate(lecture.cells):
         if not has_controls(cell):
             continue
@@ -100,6 +101,18 @@ def test_no_name_that_a_student_assigns_changes_a_picture_or_a_key(path, kernel)
             assert alone.questions[0] == lecture.questions[index]
             seen.add(index)
     assert seen == {*lecture.explorers, *lecture.questions}
+
+
+def test_each_cell_that_says_to_run_it_runs_alone(path):
+    told = [cell for cell in run(path).cells if re.search("(?i)(run|select) this cell", str(cell.get("outputs")))]
+    assert len(told) >= len(run(path).explorers) + len(run(path).questions) + 2
+    for cell in told:
+        if not has_controls(cell):  # the test above has run those
+            run_cells([cell])
+
+
+def test_the_lecture_never_takes_one_of_its_own_names_as_a_student_might(path):
+    assert run(path).taken == set()
 
 
 def test_explorers_start_without_a_warning(path):

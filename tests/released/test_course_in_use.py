@@ -39,6 +39,15 @@ def test_progress_is_read_whole_before_and_after_an_update(monkeypatch):
     assert expected.keys() <= set(map(_progress.key, bank("09_fins")))
 
 
+def test_a_released_lecture_that_was_only_opened_is_updated():
+    """Its manifest has the digest of the file alone, and this copy has lost its outputs."""
+    path = Path("studied/notebooks/09_fins.ipynb")
+    notebook = json.loads(path.read_bytes())
+    notebook["cells"] = [cell for cell in notebook["cells"] if cell["id"] != "note"]
+    path.write_text(json.dumps(notebook), "utf-8")
+    assert "notebooks/09_fins.ipynb" in workspace.init(Path("studied")).updated
+
+
 def test_a_class_notebook_is_marked_on_the_numbers_of_the_id_in_it():
     assert main(["grade", "fins", "class_notebook", "--roster=roster.csv", "--out=marked", "--key=example"]) == 0
     row = grades(Path("marked/grades.csv"))["002"]

@@ -141,3 +141,11 @@ def test_a_near_miss_gets_its_own_hint_unless_a_mistake_explains_it(factor, hint
     slip = {lambda x: 1.04 * x: "Slip."}
     with pytest.raises(Missed, match=hint):
         marking.mark_function(lambda x: factor * x, lambda x: x, [(1,)], "Not yet.", mistakes=slip, near="Data.")
+
+
+@pytest.mark.parametrize("typed", [(0, 125), (1, 5e-3), (-2, 5)])
+def test_a_decimal_comma_in_code_is_named(typed):
+    with pytest.raises(marking.Missed, match=r"write a point: 0\.5, and not 0,5"):
+        marking.mark_number(typed, 0.125)
+    with pytest.raises(marking.Missed, match="an array or a list"):
+        marking.mark_number([0, 125], 0.125)

@@ -83,8 +83,8 @@ def read_expression(text: str, symbols: list[sympy.Symbol]) -> list[sympy.Expr]:
     ``L/kA`` is L/(kA), as in a textbook. ``1/2 k`` and ``L/k A`` have two readings, and both are returned.
     """
     text = _in_ascii(tidy(text)).strip("$ ")
-    # A student may well start with "R =".
-    text = re.sub(r"^[A-Za-z][\w']*\s?(?:\([\w, ]*\))?\s?=", "", text)
+    # A student may well start with "R =", "theta(L/2) =", "T(x = 0) =" or "Q/A =".
+    text = re.sub(r"^[A-Za-z](?:[\w'/ ]|\([^()]*\))*=", "", text)
     text = re.sub(r"(?:np|numpy|math|sp|sympy|(?:scipy\.)?special)\.(?=[A-Za-z])", "", text)
     tokens = _tokens(text, symbols)
     first, second = (_Parser(tokens, spaces_end_divisor).whole() for spaces_end_divisor in (False, True))

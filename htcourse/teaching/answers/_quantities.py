@@ -17,7 +17,9 @@ _NOT_FINITE = "That is not a finite number. Look for a division by zero or an ov
 
 # The site's questions.js reads a number by the same grammar: change the two together.
 _ROUGHLY = r"(?:~|about|around|roughly|approx(?:imately|\.)?|(?:all'in)?circa|ca\.?)"
-_LEAD_IN = re.compile(rf"^(?:(?:[^\W\d][^=≈]{{0,20}})?[=≈] ?)?(?:{_ROUGHLY} ?)?| {_ROUGHLY}$", re.IGNORECASE)
+_LEAD_IN = re.compile(
+    rf"^(?:(?:[^\W\d][^=≈]{{0,20}})?[=≈] ?)?(?:{_ROUGHLY} ?)?| {_ROUGHLY}$| ?\({_ROUGHLY}\)$", re.IGNORECASE
+)
 _LATEX = {
     r"\\(?:mathrm|text|rm) ?\{((?:[^{}]|\{[^{}]*\})*)\}": r"\1",
     r"\\[dt]?frac ?\{([^{}]*)\} ?\{([^{}]*)\}": r"\1/\2",
@@ -73,6 +75,10 @@ def real_number(value: Any) -> float:
     """One finite number from Python, numpy or sympy, as a float."""
     if isinstance(value, np.ndarray) and value.size == 1:
         value = value.item()
+    if isinstance(value, tuple) and len(value) == 2 and type(value[0]) is int and _may_be_decimals(value[1]):
+        raise Unreadable(
+            "Python reads a comma as separating two numbers. For a decimal, write a point: 0.5, and not 0,5."
+        )
     if isinstance(value, np.ndarray | list | tuple | set):
         raise Unreadable("That is an array or a list, and the question asks for a single number.")
     if getattr(value, "free_symbols", None) and not isinstance(value, type):
@@ -89,6 +95,11 @@ def real_number(value: Any) -> float:
     if number.imag:
         raise Unreadable("That is a complex number. Look for a root or a logarithm of something negative.")
     return number.real
+
+
+def _may_be_decimals(value: Any) -> bool:
+    """As in 0,125 or 1,5e-3."""
+    return type(value) in (int, float) and value >= 0
 
 
 def _without_decoration(answer: str) -> str:

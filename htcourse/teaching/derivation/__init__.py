@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from htcourse.teaching import _notebook
+from htcourse.teaching import _notebook, _taken_names
 from htcourse.teaching.derivation._textbook import textbook_latex, upright
 from htcourse.teaching.derivation.examples import example, show_table
 from htcourse.teaching.derivation.steps import Working
@@ -42,11 +42,15 @@ def agree(what: str, unit: str = "", *, rtol: float = 1e-9, **routes: Any) -> No
     try:
         values = {route.replace("_", " "): float(value) for route, value in routes.items()}
     except TypeError:
-        raise AssertionError(f"{what}: a route does not give a real number: {routes}") from None
+        raise _disagreement(f"{what}: a route does not give a real number: {routes}") from None
     first, *others = values.values()
     if not np.allclose(others, first, rtol=rtol, atol=0):
-        raise AssertionError(f"{what}: the routes differ by more than {rtol:g} of the value: {values}")
+        raise _disagreement(f"{what}: the routes differ by more than {rtol:g} of the value: {values}")
     print(f"✓ {what}: " + ", ".join(f"{route} {value:.6g} {unit}".rstrip() for route, value in values.items()))
+
+
+def _disagreement(message: str) -> AssertionError:
+    return AssertionError(f"{_taken_names.explanation()}\n{message}".strip())
 
 
 def _plain(side: Any) -> str:

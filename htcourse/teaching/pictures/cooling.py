@@ -28,10 +28,20 @@ _LONGEST_IN_SECONDS = 300
 _MOST_DOTS = 2000  # more would only overlap, and swell a page's picture
 _FITTED, _TYPED = "fitted", "typed"
 _AMBIENTS = [("not measured: fit it", _FITTED), ("measured: type it below", _TYPED)]
-_IN_THE_FORMS_WORDS = {
-    "skip_outliers=True": "the outliers left out",
-    "T_ambient": "the ambient",
-    "Plot it, and if": "If",
+# The library's messages speak to a programmer, of arguments and kelvin.
+_IN_THE_FORMS_WORDS: dict[str, Any] = {
+    r"T_ambient = ([\d.]+) K": lambda found: f"the ambient of {to_celsius(float(found[1])):.1f} °C",
+    r"near ([\d.]+) K": lambda found: f"near {to_celsius(float(found[1])):.1f} °C",
+    r"(?<=\d) K\b": " °C",  # what is left are differences
+    r": temperatures are in kelvin, not °C": "",
+    r"\b(start|end)=([\d.]*\d)": r"the window’s \1 at \2 s",
+    r"give its times as start and end": "put the window round it",
+    r"Move start and end further apart": "Widen the window",
+    r"between start and end": "in the window",
+    r"end = .* must be later than start.*": "the window is empty. Drag its two ends apart.",
+    r"skip_outliers=True": "the outliers left out",
+    r"T_ambient": "the ambient",
+    r"Plot it, and if": "If",
 }
 
 
@@ -44,11 +54,13 @@ def show_fit(curve: CoolingCurve, fit: CoolingFit) -> None:
 def upload_curve() -> None:
     """Show a form that fits an uploaded file, asks about whatever the file leaves open, and suggests a window."""
     note = "Uploading works in the notebook: open this lecture in JupyterLab to fit a file of your own."
+    form = _UploadForm()
     _notebook.publish(
-        {"text/plain": "Run this cell to upload a cooling curve of your own, as CSV, text or .xlsx."},
-        view=_UploadForm().view,
+        {"text/plain": f"To upload a cooling curve of your own, as CSV, text or .xlsx, {_notebook.RUN}."},
+        view=form.view,
         web=lambda: {"kind": "aside", "html": f'<p class="ht-aside">{note}</p>'},
     )
+    form.keep_picture, form.keep_results = _notebook.kept_output(), _notebook.kept_output()
 
 
 def _plot(
@@ -108,6 +120,10 @@ class _UploadForm:
         picker = widgets.HBox([self.upload, limit])
         parts = [picker, self.questions, self.picture, self.advice, self.settings, self.report]
         self.view = widgets.VBox([*parts, widgets.HTML(_notebook.STYLE)]).add_class("ht-upload")
+        for result in (self.picture, self.report):
+            result.add_class("ht-result")
+        # These put the last fit in the saved notebook, where the form itself is dead.
+        self.keep_picture = self.keep_results = lambda data, metadata: None
         self._name, self._content = "", b""
         self._menus: dict[str, widgets.Dropdown] = {}
         self._curve: CoolingCurve | None = None  # also while the controls are being reset, so that they start no fit
@@ -147,7 +163,7 @@ class _UploadForm:
         self._say("Reading…")
         try:
             curve = self._read()
-            self.picture.value = _image(curve, None, (0, curve.time[-1]))
+            self._draw(curve, None, (0, curve.time[-1]))
             self._suggest(curve)
         except measurements.AmbiguityError as question:
             self._ask(question)
@@ -171,7 +187,8 @@ class _UploadForm:
             mend = f"The suggested window is from {window.start:.6g} to {window.end:.6g} s"
             if self.skip_outliers.value:
                 mend += ", without the outliers"
-            advice = f"In this record {window.seen}. {mend if window.found else 'Put the window round one decay'}."
+            mend = mend if window.found else "Put the window round one decay"
+            advice = f"In this record {_reworded(window.seen)}. {mend}."
         if curve.other_temperatures:
             advice += " If another column of the file is the room’s temperature, choose it as the ambient."
         self.advice.value = _message(advice, "ht-note")
@@ -199,7 +216,18 @@ class _UploadForm:
             self._tabulate()
         except Exception as error:
             self._say(f"{self._name}: {_reworded(error)}", "ht-wrong")
-        self.picture.value = _image(curve, self._fit, (start, end))
+        self._draw(curve, self._fit, (start, end))
+
+    def _draw(self, curve: CoolingCurve, fit: CoolingFit | None, window: tuple[float, float]) -> None:
+        axes, draw, alt = _plot(curve, fit, window)
+        picture, panels = new_figure(panel_specs(axes))
+        draw(*panels)
+        data, metadata = png_output(picture, alt)
+        source, width = b64encode(data["image/png"]).decode(), metadata["image/png"]["width"]
+        size = f'width="{width}" style="max-width: 100%"'
+        self.picture.value = f'<img src="data:image/png;base64,{source}" alt="{escape(alt)}" {size}>'
+        if fit:
+            self.keep_picture({**data, "image/png": source}, metadata)
 
     def _ambient(self, curve: CoolingCurve) -> float | None:
         choice = self.ambient.value
@@ -229,6 +257,8 @@ class _UploadForm:
 
     def _say(self, text: str, kind: str = "") -> None:
         self.report.value = _message(text, kind)
+        for keep in (self.keep_picture, self.keep_results):
+            keep({}, {})
 
     def _tabulate(self, _: object = None) -> None:
         curve, fit = self._curve, self._fit
@@ -243,6 +273,7 @@ class _UploadForm:
             "time constant τ": f"{_with_error(fit.tau, fit.tau_error)} s",
             "ambient temperature": ambient,
             "heat transfer coefficient h": self._h(fit),
+            "window": f"from {fit.start:.6g} to {curve.time[fit.used][-1]:.6g} s",
             "rms residual": f"{fit.rms:.2g} °C",
             "readings": (
                 f"{fit.residuals.size} used; outside the window: {outside}; outliers left out: {fit.outliers}; "
@@ -261,6 +292,10 @@ class _UploadForm:
             f'<div role="status" style="line-height: 1.6; font-size: 14px"><b>{escape(self._name)}</b>'
             f"<table>{table}</table>± is one standard error. It is too small if the residuals show a pattern.</div>"
         )
+        lines = [f"Your fit of {self._name}, as it was saved. Running this cell again clears it."]
+        if self._doubt:
+            lines.append(f"Warning: {self._doubt}")
+        self.keep_results({"text/plain": "\n".join([*lines, *(f"{name}: {text}" for name, text in rows.items())])}, {})
 
     def _h(self, fit: CoolingFit) -> str:
         if not (self.heat_capacity.value.strip() and self.area.value.strip()):
@@ -282,18 +317,9 @@ def _message(text: str, kind: str) -> str:
 
 def _reworded(message: object) -> str:
     text = str(message)
-    for argument, words in _IN_THE_FORMS_WORDS.items():
-        text = text.replace(argument, words)
+    for pattern, words in _IN_THE_FORMS_WORDS.items():
+        text = re.sub(pattern, words, text)
     return text
-
-
-def _image(curve: CoolingCurve, fit: CoolingFit | None, window: tuple[float, float]) -> str:
-    axes, draw, alt = _plot(curve, fit, window)
-    picture, panels = new_figure(panel_specs(axes))
-    draw(*panels)
-    data, metadata = png_output(picture, alt)
-    source, width = b64encode(data["image/png"]).decode(), metadata["image/png"]["width"]
-    return f'<img src="data:image/png;base64,{source}" alt="{escape(alt)}" width="{width}" style="max-width: 100%">'
 
 
 def _positive_number(text: str, unit: str) -> float:

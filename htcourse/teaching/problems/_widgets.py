@@ -49,7 +49,8 @@ class Practice:
         self._actions = widgets.HBox([widgets.Button(description=name) for name in actions]).add_class("ht-actions")
         for button, action in zip(self._actions.children, actions.values(), strict=True):
             button.on_click(lambda _, action=action: action())
-        self._sheet = widgets.VBox([self._statement, self._parts, self._status, self._actions, self._steps])
+        # Leaving a box brings its verdict. Below that, a button would move from under the click that left the box.
+        self._sheet = widgets.VBox([self._statement, self._actions, self._parts, self._status, self._steps])
         self._sheet.add_class("ht-problem").layout.display = "none"
         picker = widgets.Box(self._buttons).add_class("ht-picker")
         self.view = widgets.VBox([picker, self._sheet, widgets.HTML(STYLE)]).add_class("ht-practice")

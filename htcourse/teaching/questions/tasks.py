@@ -17,6 +17,7 @@ from htcourse.teaching.questions import question
 __all__ = ["ask_function", "check_task"]
 
 _Function: TypeAlias = Callable[..., Any]
+_MOST_LISTED = 6
 _NOT_STARTED = Verdict(False, "Not done yet. Put your code in place of each ... and run this cell again.")
 
 
@@ -44,9 +45,25 @@ class _Task:
         for call, case, result in zip(calls, self.cases, results, strict=True):
             if not self._same(result, wanted := self.expected(*case)):
                 hint = next((why for wrong, why in self.mistakes.items() if self._gives(wrong, results)), "")
+                if np.ndim(wanted) > 1 or np.size(wanted) > _MOST_LISTED:
+                    return Verdict(False, f"{hint} {self._where_it_differs(name, result, wanted)}".strip())
                 right = "which is not right" if _is_formula(wanted) else f"and should give {_text(wanted)}"
                 return Verdict(False, f"{call} gives {_text(result)}, {right}. {hint}".strip())
         return Verdict(True, "Correct." if len(calls) == 1 else f"Correct, in all {len(calls)} cases that were tried.")
+
+    def _where_it_differs(self, name: str, result: Any, wanted: Any) -> str:
+        """One element of an array that is too large to read."""
+        try:
+            numbers, wanted = np.asarray(result, dtype=float), np.asarray(wanted, dtype=float)
+        except (TypeError, ValueError):
+            return f"{name} should give an array of numbers, and gives {_text(result)}."
+        if numbers.shape != wanted.shape:
+            return f"{name} gives an array of shape {numbers.shape}, and should give one of shape {wanted.shape}."
+        worst = np.unravel_index(np.argmax(np.abs(numbers - wanted)), wanted.shape)
+        return (
+            f"In a case of shape {wanted.shape}, {name} gives {numbers[worst]:.5g} at {list(map(int, worst))}, and "
+            f"should give {wanted[worst]:.5g}."
+        )
 
     def _gives(self, function: _Function, results: list[Any]) -> bool:
         return all(self._same(result, function(*case)) for result, case in zip(results, self.cases, strict=True))
@@ -103,10 +120,12 @@ def _is_formula(value: Any) -> bool:
 
 def _text(value: Any) -> str:
     if isinstance(value, np.ndarray):
+        if value.ndim > 1:
+            return f"a {' × '.join(map(str, value.shape))} array"
         value = value.tolist()
     if isinstance(value, list | tuple):
-        first = ", ".join(map(_text, value[:6]))
-        return f"[{first}, …]" if len(value) > 6 else f"[{first}]"
+        first = ", ".join(map(_text, value[:_MOST_LISTED]))
+        return f"[{first}, …]" if len(value) > _MOST_LISTED else f"[{first}]"
     return f"{value:.5g}" if isinstance(value, float) else repr(value)[:200]
 
 

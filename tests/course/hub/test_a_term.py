@@ -152,7 +152,7 @@ def sees_only_their_own(course, notebook, accounts):
         f"print(json.dumps([readable, users, os.getgroups(), os.access({paths[0]!r}, os.W_OK)]))"
     )
     expect(output).to_contain_text("]", timeout=1000 * PATIENCE)
-    assert json.loads(output.locator("pre").text_content()) == [paths[:2], [own], [], False]
+    assert json.loads(output.locator("pre").text_content()) == [paths[: len(shown)], [own], [], False]
     assert len({0, pwd.getpwnam(own).pw_uid, pwd.getpwnam(other).pw_uid}) == 3
     assert notebook.page.request.get(f"{course.url}/user/{other}/files/{LECTURE}").status in (403, 404)
 

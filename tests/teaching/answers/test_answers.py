@@ -50,6 +50,7 @@ SPELLINGS = [
     (2 * math.pi, "sr", "2π sr|2*pi|2 pi sr"),
     (75, "s", "1 min 15 s|1min15s|1m 15s|1 min, 15 s|1 minute and 15 seconds|1 minuto e 15 secondi|t = 1 min 15 s"),
     (75, "s", "circa 75 s|ca. 75 s|approximately 75 s|t = circa 75 s|75 s circa|75 secondi|1,25 minuti|about 75"),
+    (75, "s", "75 s (approx)|75 (approx.)"),
     (80, "min", "1h 20min|1 h 19 min 60 s|1 ora e 20 minuti|1h20m"),
     (1.2, "m", "1 m 20 cm|1,2 metri|120 centimetri|1200 Millimetri"),
     (0.0035, "m", r"3.5\times10^{-3}|$3.5 \cdot 10^{-3}\,\mathrm{m}$|3{,}5\ \text{mm}|L \approx 3500 \mu m"),

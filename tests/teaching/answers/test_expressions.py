@@ -16,6 +16,7 @@ PIPE = log(r2 / r1) / (2 * pi * k * L)
 
 FORMS = [
     (PIPE, "ln(r2/r1)/(2 pi k L)|(ln r₂ − ln r₁)/(2πkL)|log(r_2/r_1)/2πkL|R = -ln(r1/r2)/(2*pi*k*L)."),
+    (1 / cosh(m * L / 2), "theta(L/2) = 1/cosh(mL/2)|θ(x = L/2)/θ_b = 1/cosh(mL/2)|q''(0) = 1/cosh(mL/2)"),
     (PIPE, r"0.5 ln[r2/r1]/pi/k/L|1/2πkL · ln(r_{2}/r_{1})|\frac{\ln(r_2/r_1)}{2\pi k L}|1/(2πkL) ln(r2/r1)"),
     (
         tanh(m * L) / (m * L),

@@ -74,7 +74,7 @@ def test_a_window_is_suggested_and_moving_it_back_brings_a_warning():
     assert tau_in(form) == pytest.approx(100, rel=0.01)
     assert "outside the window: 15" in form.report.value and "Warning" not in form.report.value
     form.window.value = (0, 1200)
-    assert "Warning" in form.report.value and "start=300" in form.report.value
+    assert "Warning" in form.report.value and "the window’s start at 300 s" in form.report.value
     form.window.value = (300, 340)
     assert "too few points" in form.report.value and "<img" in form.picture.value
 
@@ -95,3 +95,16 @@ def test_the_ambient_comes_from_the_rooms_column_or_is_typed():
     assert "type the ambient" in form.report.value
     form.room.value = "20,0 °C"
     assert tau_in(form) == pytest.approx(6000, rel=0.03)
+
+
+def test_the_form_speaks_of_degrees_celsius_and_of_its_own_controls():
+    form, said = uploaded((RECORDS / "flat_lead_in.csv").read_text("utf-8")), []
+    form.ambient.value = "typed"
+    for ambient, window in (("40", (300, 1200)), ("95", (300, 1200)), ("20", (0, 1200)), ("20", (300, 300))):
+        form.room.value, form.window.value = ambient, window
+        said.append(form.report.value)
+    assert "level off near 20.0 °C, and not at the ambient of 40.0 °C" in said[0] and "window is empty" in said[3]
+    for path in RECORDS.iterdir():
+        form = uploaded(path.read_text("utf-8"))
+        said += [form.advice.value, form.report.value]
+    assert [text for text in said if re.search(r"\d K\b|kelvin|T_ambient|(start|end|outliers) ?=", text)] == []

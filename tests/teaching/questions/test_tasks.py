@@ -63,3 +63,15 @@ def test_a_formula_is_judged_in_any_form_and_is_not_given_away():
 def test_cases_that_are_not_tuples_are_refused(cases):
     with pytest.raises(ValueError, match="tuples of arguments"):
         ask_function(abs, cases)
+
+
+def test_a_wrong_grid_gets_the_hint_first_and_then_its_worst_node():
+    def slip(T):
+        return T + 1 + (T == 7)
+
+    task = ask_function(lambda T: T, [(np.arange(20.0).reshape(4, 5),)], mistakes={slip: "Add nothing."})
+    assert task.check(slip).message == (
+        "Add nothing. In a case of shape (4, 5), slip gives 9 at [1, 2], and should give 7."
+    )
+    assert task.check(np.transpose).message.endswith("shape (5, 4), and should give one of shape (4, 5).")
+    assert task.check(lambda T: None).message.startswith("<lambda>(a 4 × 5 array) gives nothing")

@@ -74,10 +74,11 @@ def test_a_changed_source_remarks_all(tmp_path, runs):
     assert len(runs) == 2
 
 
-def test_a_changed_library_remarks_all(tmp_path, runs, monkeypatch):
-    monkeypatch.setattr(_batch, "LIBRARY", tmp_path / "library")
+@pytest.mark.parametrize("changed", ["htlib/fins.py", "htcourse/teaching/marking.py"])
+def test_a_change_to_either_package_remarks_all(tmp_path, runs, monkeypatch, changed):
+    monkeypatch.setattr(_batch, "PACKAGES", [tmp_path / "library" / package.name for package in _batch.PACKAGES])
     for text in (b"k = 1", b"k = 2"):
-        hand_in(tmp_path / "library", {"fins.py": text})
+        hand_in(tmp_path / "library", {changed: text})
         grade(tmp_path)
     assert len(runs) == 4
 
