@@ -58,6 +58,7 @@ def _fins() -> Iterable[str]:
 def _transients() -> Iterable[str]:
     eta, b = np.r_[0:1.6:0.05, 1.6:3.11:0.1], np.r_[0:1:0.05, 1:3:0.2, 3:6:0.5, 6, 8, 10, 20]
     yield "## The error function"
+    yield r"For a semi-infinite solid, erf $\eta$. The complementary error function is erfc $\eta$ = 1 − erf $\eta$."
     yield _table({r"$\eta$": _decimals(eta, 2), r"$\operatorname{erf}\eta$": _decimals(special.erf(eta), 5)}, across=4)
     yield "For a semi-infinite solid with convection:"
     yield _table({"$b$": _decimals(b, 2), r"$e^{b^2}\operatorname{erfc}b$": _decimals(special.erfcx(b))}, across=4)
@@ -70,10 +71,14 @@ def _transients() -> Iterable[str]:
         columns[rf"$\zeta_1$, {shape}"] = _decimals(transient.eigenvalues(shape, Bi, 1)[:, 0])
         columns[f"$C_1$, {shape}"] = _decimals(transient.coefficients(shape, Bi, 1)[:, 0])
     yield "## The one-term solution"
-    yield "Bi is on the half-thickness of a slab, and on the radius of a cylinder or a sphere."
+    yield (
+        r"The first eigenvalue $\zeta_1$ and its coefficient $C_1$. The Biot number Bi is on the half-thickness of a "
+        "slab, and on the radius of a cylinder or a sphere."
+    )
     yield _table(columns)
     x = np.arange(27) / 10
     yield "## Bessel functions"
+    yield "The Bessel functions of the first kind, $J_0(x)$ and $J_1(x)$, for a long cylinder."
     yield _table({"$x$": _decimals(x, 1), "$J_0$": _decimals(special.j0(x)), "$J_1$": _decimals(special.j1(x))}, 3)
 
 
@@ -103,12 +108,17 @@ def _fluids() -> Iterable[str]:
         }
         columns |= {"Pr": fluid.Pr, r"$\beta$ (10⁻³/K)": 1e3 * fluid.beta}
         yield f"## {name}"
+        yield (
+            r"The density $\rho$, specific heat $c_p$, thermal conductivity $k$, dynamic viscosity $\mu$, kinematic "
+            r"viscosity $\nu$, Prandtl number Pr and expansion coefficient $\beta$."
+        )
         yield _table({heading: _figures(values) for heading, values in columns.items()})
     celsius = np.r_[10:200:10, 200:351:25]
     change, steam = properties.saturation(to_kelvin(celsius)), properties.steam(to_kelvin(celsius))
     columns = {"$T$ (°C)": celsius, "$p$ (kPa)": change.pressure / 1e3, r"$\rho_v$ (kg/m³)": steam.rho}
     columns |= {"$h_{fg}$ (kJ/kg)": change.latent_heat / 1e3, r"$\sigma$ (mN/m)": change.surface_tension * 1e3}
     yield "## Saturated steam"
+    yield r"The saturation pressure $p$, vapour density $\rho_v$, latent heat $h_{fg}$ and surface tension $\sigma$."
     yield _table({heading: _figures(values) for heading, values in columns.items()})
     yield "The fluids' properties were computed with CoolProp."
 
@@ -116,11 +126,16 @@ def _fluids() -> Iterable[str]:
 def _solids() -> Iterable[str]:
     solids, finishes = properties.SOLIDS, properties.EMISSIVITIES
     k, rho, c, alpha = np.transpose([(one.k, one.rho, one.c, 1e6 * one.alpha) for one in solids.values()])
-    yield "## Solids and surfaces"
-    yield "Typical figures near room temperature. `htlib.properties` names the source of each."
+    yield "## Solids"
+    yield (
+        r"The thermal conductivity $k$, density $\rho$, specific heat $c$ and thermal diffusivity $\alpha$. These are "
+        "typical figures near room temperature, and `htlib.properties` names the source of each."
+    )
     columns = {"$k$ (W/(m·K))": _figures(k), r"$\rho$ (kg/m³)": _figures(rho), "$c$ (J/(kg·K))": _figures(c)}
     yield _table({"Solid": list(solids), **columns, r"$\alpha$ (10⁻⁶ m²/s)": _figures(alpha, 3)})
     emissivity, T = np.transpose([(one.emissivity, one.T) for one in finishes.values()])
+    yield "## Surfaces"
+    yield r"The total emissivity $\varepsilon$, and the temperature at which it was measured."
     yield _table({"Surface": list(finishes), r"$\varepsilon$": _decimals(emissivity, 2), "at $T$ (K)": _figures(T)})
 
 
@@ -133,13 +148,14 @@ def _figures(values: Any, figures: int = 4) -> list[str]:
 
 
 def _table(columns: Mapping[str, Sequence[str]], across: int = 1) -> str:
-    """A long, narrow table is cut into `across` pieces, which stand side by side."""
+    """A long, narrow table is cut into `across` pieces, which stand side by side as far as the page allows."""
     rows = list(zip(*columns.values(), strict=True))
-    height = -(-len(rows) // across)
-    first_column = "--:" if across > 1 else "---"  # beside its own values, and away from the piece before it
-    lines = [[*columns] * across, [first_column, *["---"] * (len(columns) - 1)] * across]
-    lines += [[entry for row in rows[first::height] for entry in row] for first in range(height)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+    height, heading = -(-len(rows) // across), [list(columns), ["---"] * len(columns)]
+    pieces = [
+        "\n".join(f"| {' | '.join(line)} |" for line in [*heading, *rows[first : first + height]])
+        for first in range(0, len(rows), height)
+    ]
+    return pieces[0] if across == 1 else "\n\n".join(['<div class="ht-pieces">', *pieces, "</div>"])
 
 
 def _chart(family: str, members: Sequence[float], x: Any, curve: Callable[[Any, float], Any], **axes: Any) -> str:

@@ -9,15 +9,16 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from htcourse.errors import CourseError
-from htcourse.publishing import _html, _licences, _site_pages
+from htcourse.publishing import _html, _licences, _search, _site_pages
 from htcourse.publishing._lectures import Lecture, jobs
 
+_SCRIPTS = ("breaking.js", "fitting.js", "problems.js", "site.js")
 _CONFIGURATION = {
     "project": "Heat transfer",
     "author": "the heat-transfer-course contributors",
     "copyright": "the contributors, under the MIT licence",
     "language": "en",
-    "extensions": ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"],
+    "extensions": ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", _search.__name__],
     "exclude_patterns": ["_extra"],
     "default_role": "code",
     "autodoc_typehints": "none",
@@ -39,6 +40,7 @@ _CONFIGURATION = {
     "html_theme_options": {
         "navbar_persistent": [],  # the sidebar has the search box
         "extra_footer": f'<a href="{_licences.ADDRESS}">Licences of MathJax and the other software in these pages</a>',
+        "back_to_top_button": False,  # on a phone it covers the graphs
         "use_download_button": False,
         "use_fullscreen_button": False,
         "navigation_with_keys": False,  # the arrow keys belong to the sliders
@@ -53,15 +55,18 @@ _CONFIGURATION = {
     "html_css_files": ["teaching.css", "controls.css", "site.css"],
     "html_js_files": [
         ("maths.js", {"priority": 900}),  # after the settings that MyST gives MathJax, which would replace ours
-        *((name, {"defer": "defer"}) for name in ("explorers.js", "questions.js", "problems.js", "site.js")),
+        ("formulas.js", {"priority": 900}),
+        *((name, {"defer": "defer"}) for name in ("explorers.js", "questions.js", *_SCRIPTS)),
     ],
 }
+# The theme puts these in every page's head. Its icons also come as a font, and the search is our own.
+_UNUSED_SCRIPT = re.compile(r'<script[^>]*[/"](fontawesome|searchtools|language_data|searchindex)\.js[^>]*></script>')
 
 
 def build(lectures: list[Lecture], course: Path, folder: Path, beside: Sequence[str] = ()) -> None:
     with tempfile.TemporaryDirectory(prefix="htlib-") as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "html")
-        _html.copy_assets(source, "site.css", "site.js", "problems.js", "icon.svg")
+        _html.copy_assets(source, "site.css", "formulas.js", *_SCRIPTS, "search.js", "icon.svg")
         _site_pages.write(lectures, course, source, beside)
         settings = "".join(f"{name} = {value!r}\n" for name, value in _CONFIGURATION.items())
         (source / "conf.py").write_text(settings, encoding="utf-8")
@@ -84,8 +89,12 @@ def build(lectures: list[Lecture], course: Path, folder: Path, beside: Sequence[
             built,
             folder,
             dirs_exist_ok=True,
-            ignore=shutil.ignore_patterns("*.map", ".buildinfo*", "locales"),
+            ignore=shutil.ignore_patterns("*.map", ".buildinfo*", "locales", "fontawesome.js"),
         )
+        _search.write_index(lectures, source, folder)
+    for page in folder.glob("*.html"):
+        head, end, body = page.read_text(encoding="utf-8").partition("</head>")
+        page.write_text(_UNUSED_SCRIPT.sub("", head) + end + body, encoding="utf-8")
     _html.write_frames(lectures, folder)
     _html.write_problems(lectures, folder)
     _licences.write_for_site(folder)

@@ -18,10 +18,12 @@ from nbformat.v4 import new_markdown_cell, new_notebook, new_output
 
 import htlib
 from htcourse import cells
+from htcourse._files import write_whole
 from htcourse.assignments.release import is_untouched
 from htcourse.execution import METADATA, read_notebook
 from htcourse.publishing import _exam_tables
 from htcourse.publishing._lectures import Lecture, is_check, web_form
+from htcourse.teaching._notebook import packed_script
 
 _PAGES = Path(__file__).with_name("pages")
 _CODE_SWITCH = ' · <label><input type="checkbox" class="ht-code-switch"> Hide all code</label>'
@@ -52,8 +54,7 @@ def write(lectures: list[Lecture], course: Path, source: Path, beside: Sequence[
         "gallery.md": _gallery(lectures),
         "formulas.md": _formula_sheet(lectures),
         "tables.md": f"# Tables and charts\n\n{booklet}{_exam_tables.markdown()}",
-        "notation.md": _hand_written("notation.md"),
-        "glossary.md": _hand_written("glossary.md"),
+        **{name: _hand_written(name) for name in ("notation.md", "glossary.md", "notebooks.md", "search.md")},
         "api.md": _hand_written("api.md") + _contents([Path(name).stem for name in api], hidden=False),
         **api,
     }
@@ -87,8 +88,11 @@ def _write_notebook(
     download.parent.mkdir(parents=True, exist_ok=True)
     shutil.copy(original, download)
     heading, _, opening = notebook_cells[0].source.partition("\n")
+    key, script = packed_script(original.read_bytes().decode())
+    write_whole(target.parent / "_extra/frames" / f"{key}.js", script.encode())
     link = (
-        f'<p class="ht-aside"><a href="{folder}/{quote(original.name)}" download>Download this notebook</a>{more}</p>'
+        f'<p class="ht-aside"><a data-notebook="{key}" href="{folder}/{quote(original.name)}" download>Download this '
+        f'notebook</a> (<a href="notebooks.html">how to run it</a>){more}</p>'
     )
     page = [new_markdown_cell(f"{heading}\n\n{link}\n{opening}"), *map(_for_the_site, notebook_cells[1:])]
     nbformat.write(new_notebook(cells=page, metadata=METADATA), target)
@@ -143,7 +147,9 @@ def _home(lectures: list[Lecture], assignments: dict[str, str]) -> str:
         listing += "\n" + _hand_written("assignments.md") + "\n"
         listing += "".join(f"- [{title}](<{name}.ipynb>)\n" for name, title in assignments.items())
         contents += _contents(list(assignments), "Assignments")
-    contents += _contents(["progress", "gallery", "formulas", "tables", "notation", "glossary", "api"], "Reference")
+    contents += _contents(
+        ["progress", "gallery", "formulas", "tables", "notation", "glossary", "notebooks", "api"], "Reference"
+    )
     explorers = [explorer["html"] for lecture in lectures for _, explorer in lecture.explorers()]
     showpiece = max(explorers, key=lambda html: f'data-name="{_SHOWPIECE}"' in html, default="")
     home = Template(_hand_written("index.md")).substitute(

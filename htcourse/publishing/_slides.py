@@ -17,9 +17,9 @@ from htcourse.publishing._lectures import Lecture, is_check, web_form
 from htcourse.teaching._markdown import inline, markdown
 
 _REVEAL = ["dist/reveal.css", "dist/reveal.js", "plugin/notes/notes.js"]
-_OWN = ["slides.css", "slides.js"]
+_OWN = ["slides.css", "slides.js", "presenting.js"]
 _ASSETS = ["reveal.css", "teaching.css", "controls.css", "slides.css", "reveal.js", "notes.js", "maths.js"]
-_ASSETS += ["slides.js", _html.MATHJAX, "explorers.js", "questions.js"]
+_ASSETS += ["slides.js", "presenting.js", _html.MATHJAX, "explorers.js", "questions.js"]
 _SHORTEST_CAPTION = 30
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z*])")
 _LINK_TO_A_NOTEBOOK = re.compile(r"\[([^\]]+)\]\([^():]+\.ipynb\)")  # which is not beside the deck
@@ -55,6 +55,7 @@ class _Deck:
         self.slides: list[_Slide] = []
         self._prose = [opening.partition("\n")[2]]
         self._section, self._paragraph, self._sketch, self._question = lecture.title, "", "", ""
+        self._is_section_new = True
         self._add(lecture.title, "cover", f"<p>Heat transfer · {lecture.part}</p>", markdown(f"> {lecture.question}"))
         if aims:
             self._add("After this lecture you can", "aims", markdown(aims))
@@ -63,11 +64,13 @@ class _Deck:
                 self._read_text(cell.source)
             elif cell.cell_type == "code" and not cells.is_about_code(cell):
                 self._read_code(cell)
+        self._end_notes()
 
     def _read_text(self, text: str) -> None:
         if text.startswith("<details>"):
             folded = text.partition("</summary>")[2].removesuffix("</details>")
             if self._question:
+                self.slides[-1].notes[-1].append(f"**Answer.** {folded.strip()}")
                 self._add("Solution", "solution", self._question, f"<blockquote>{markdown(folded)}</blockquote>")
             else:
                 self.slides[-1].notes[-1].append(folded)
@@ -75,7 +78,8 @@ class _Deck:
             return
         for block in re.split(r"\n\s*\n", _LINK_TO_A_NOTEBOOK.sub(r"\1", text)):
             if block.startswith("#"):
-                self._section, self._paragraph = block.lstrip("# "), ""
+                self._end_notes()
+                self._section, self._paragraph, self._is_section_new = block.lstrip("# "), "", True
                 self._sketch = self._sketch if block.startswith("###") else ""
             elif block.startswith("$$"):
                 self._add_step(self._lead_in(), markdown(block))
@@ -95,6 +99,7 @@ class _Deck:
         kinds = {web_form(output).get("kind") for output in outputs}
         if "explorer" in kinds:
             if self._paragraph.startswith("**Predict.**"):
+                self._drop_paragraph()
                 self._add("Predict", "ask", markdown(self._paragraph.removeprefix("**Predict.**").strip()))
             self._add(cells.caption(cell) or self._section, "explorer", shown)
         elif "picture" in kinds:
@@ -102,11 +107,14 @@ class _Deck:
             self._sketch = shown if cells.sketches(cell) else self._sketch
         elif cells.is_question(cell):
             self._question = markdown(re.sub(r"^\*\*\d+\. ", "**", self._paragraph))
+            self._drop_paragraph()
             self._add("A question for the room", "ask", self._question + shown)
         elif "working" in kinds:
             for step in (step for output in outputs for step in web_form(output).get("steps", [])):
                 self._add_step("", step)
-        elif shown and "practice" not in kinds and cells.caption(cell):
+        elif "practice" in kinds:
+            self._prose = []  # the problems are not in a deck, so nor are the words about them
+        elif shown and cells.caption(cell):
             self._add_step(escape(cells.caption(cell)), shown)
         self._paragraph = ""
 
@@ -119,17 +127,38 @@ class _Deck:
         return inline(caption)
 
     def _add(self, title: str, kind: str, *items: str) -> None:
-        self.slides.append(_Slide(title, kind))
+        self._start(_Slide(title, kind))
         for item in items:
             self._add_item(item)
 
     def _add_step(self, caption: str, content: str, whole_width: bool = False) -> None:
         last, beside = self.slides[-1], "" if whole_width else self._sketch
         if (last.kind, last.title, last.beside) != ("steps", self._section, beside):
-            self.slides.append(_Slide(self._section, beside=beside))
+            self._start(_Slide(self._section, beside=beside))
+        elif not self._is_section_new:
+            self._end_notes(keeping=1)
         self._add_item(f'<p class="caption">{caption}</p>{content}' if caption else content)
 
+    def _drop_paragraph(self) -> None:
+        """The last paragraph goes on a slide, so it is no note. Those before it comment on the slide before."""
+        self._prose = [block for block in self._prose if block != self._paragraph]
+        if not self._is_section_new:
+            self._end_notes()
+
+    def _end_notes(self, keeping: int = 0) -> None:
+        """Prose comments on what came before it. The last paragraphs, `keeping` of them, lead into what comes next."""
+        count = max(len(self._prose) - keeping, 0)
+        if self.slides:
+            self.slides[-1].notes[-1] += self._prose[:count]
+            del self._prose[:count]
+
+    def _start(self, slide: _Slide) -> None:
+        if not self._is_section_new:
+            self._end_notes(keeping=1)
+        self.slides.append(slide)
+
     def _add_item(self, item: str) -> None:
+        self._is_section_new = False
         self.slides[-1].items.append(item)
         self.slides[-1].notes.append(self._prose)
         self._prose = []

@@ -6,13 +6,15 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks._jupyterlab import PATIENCE, open_notebook, serve
+from htcourse._notebook_work import work_digest
+from htcourse.workspace import course_root
 
 expect.set_options(timeout=1000 * PATIENCE)
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    with serve(tmp_path_factory.mktemp("lab")) as server:
+    with serve(tmp_path_factory.mktemp("explored")) as server:
         yield server
 
 
@@ -121,3 +123,10 @@ def test_a_question_tells_wrong_from_right_and_typed_text_stays_text(lecture):
 
     answer("9,5 um")  # the peak for skin: 2898 µm·K / 306 K
     expect(feedback).to_have_class(re.compile("ht-right"))
+
+
+def test_a_lecture_that_was_run_explored_and_saved_holds_no_work(lecture, tmp_path_factory):
+    lecture.run_command("docmanager:save")
+    (saved,) = tmp_path_factory.getbasetemp().glob("explored0/workspace/notebooks/01_*")
+    original = course_root() / "notebooks" / saved.name
+    assert saved.read_bytes() != original.read_bytes() and work_digest(saved) == work_digest(original)

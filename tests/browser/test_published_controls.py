@@ -24,6 +24,7 @@ FORMS = {
     "1.26X10^3|1.26*10**3|1.26·10³|1.26×10^(3)|1.26×10^{3}|1.26 10^3|12600×10⁻¹|10^3|-10^3|1,256.0|1.256,0|"
     "1 256,5|1,256,000|1.256.000|2512/2|900|1,256|12,560e-1|-1,256|2,512/2|"
     "1.256|-1.256|Q = 1.256|1.256e0|2.512/2|12.560|"
+    "1256 (approx)|"
     r"circa 1256|ca. 1256|Approximately 1256|Q = about 1256|1256 circa|1.26\times10^{3}|$1.26 \cdot 10^3$|"
     r"1{,}26\times 10^{3}|Q \approx 1\,256|400\pi|\frac{2512}{2}|\text{1256}|$1.256$|",
     ("cold", "°C"): "−5|–5|-5|- 5|‑5|5|268.15|-300",
@@ -66,7 +67,7 @@ def forms(browser, tmp_path_factory):
     ("name", "unit", "typed"), [(*key, typed) for key, texts in FORMS.items() for typed in texts.split("|")]
 )
 def test_a_typed_number_gets_the_verdict_that_python_gives(forms, name, unit, typed):
-    number, closing = re.fullmatch(r"(.*?)( circa)?", typed.strip().removesuffix(".")).groups("")
+    number, closing = re.fullmatch(r"(.*?)( circa| \(approx\))?", typed.strip().removesuffix(".")).groups("")
     verdict = QUESTIONS[name].check(f"{number} {unit}{closing}" if typed else "")
     assert answer(forms[name], typed, unit) == (verdict.correct, verdict.message)
 
@@ -94,6 +95,17 @@ def test_a_number_with_no_unit_picked_is_not_judged(forms):
     forms["power"].get_by_label("Unit").select_option(label="W")
     forms["power"].get_by_role("button", name="Check").click()
     assert feedback(forms["power"]) == (True, "Correct.")
+
+
+def test_a_verdict_goes_when_its_number_or_its_unit_is_changed(forms):
+    form = forms["power"]
+    for change in (
+        lambda: form.get_by_label("Your answer").fill("999"),
+        lambda: form.get_by_label("Unit").select_option(label="kW"),
+    ):
+        assert answer(form, "1256", "W") == (True, "Correct.")
+        change()
+        assert feedback(form) == (False, "")
 
 
 def test_an_explorer_shown_twice_is_two_independent_explorers(browser, tmp_path):

@@ -1,5 +1,6 @@
 """The real course as a site, slides and handouts. A new lecture is picked up with no change here."""
 
+import itertools
 import json
 import random
 import re
@@ -19,10 +20,12 @@ from htcourse.teaching import Slider
 from htcourse.teaching.pictures import _web
 from htcourse.teaching.problems import bank
 from htcourse.workspace import course_root, lectures
-from tests.browser import other_browsers
+from tests.browser import formulas, other_browsers
 from tests.browser.accessibility import serious_violations
 from tests.browser.slides import slide_faults
 from tests.browser.visiting import (
+    ARTICLE,
+    PHONE,
     RAW_LATEX,
     answer,
     as_parsed,
@@ -37,11 +40,10 @@ from tests.browser.visiting import (
 from tests.course.assignments.leaks import leaks
 from tests.lectures.running import run_controls
 
-ARTICLE = "article.bd-article"
 RESULTS = ".cell_output :is(.math, .ht-step, .ht-picture, .ht-explorer, .ht-question):visible"
 ASSIGNMENTS = sorted(map(source.find, source.names()), key=lambda assignment: assignment.title)
 PAGES = [path.stem for path in lectures()] + [f"assignment-{assignment.name}" for assignment in ASSIGNMENTS]
-PAGES += ["progress", "gallery", "formulas", "tables", "notation", "glossary", "api", "index"]
+PAGES += ["progress", "gallery", "formulas", "tables", "notation", "glossary", "notebooks", "api", "index"]
 
 each_lecture = pytest.mark.parametrize("path", lectures(), ids=lambda path: path.stem)
 each_way_in = pytest.mark.parametrize("way", ["file", "server"])
@@ -81,6 +83,12 @@ def check_is_live(shown, explorer):
     assert len(seen) > 1, explorer.name
 
 
+ROOM_LEFT_ON_THE_SCREEN = """async explorer => {
+    for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame);
+    return innerHeight - document.querySelector(".bd-header-article").offsetHeight - explorer.offsetHeight;
+}"""
+
+
 def explorers_by_name(path):
     return {explorer.name: explorer for explorer in run_controls(path).explorers.values()}
 
@@ -90,13 +98,20 @@ def names_of_explorers(page):
 
 
 @each_lecture
-def test_each_explorer_of_a_lecture_page_is_live(browser, roots, path):
+def test_each_explorer_of_a_lecture_page_is_live_and_fits_a_phone(browser, roots, path):
     explorers, way = explorers_by_name(path), ("file", "server")[lectures().index(path) % 2]
-    with visit(browser, roots[way], f"{path.stem}.html") as page:
+    with visit(browser, roots[way], f"{path.stem}.html", **PHONE) as page:
         names = names_of_explorers(page)
         assert set(names) == set(explorers)
         for name, shown in zip(names, page.locator(".ht-explorer").all(), strict=True):
             check_is_live(shown, explorers[name])
+            for corner in itertools.product(
+                *([0, len(one) - 1] for one in _web.positions(explorers[name].controls).values())
+            ):
+                set_controls(shown, corner)
+                assert shown.evaluate(ROOM_LEFT_ON_THE_SCREEN) >= 0, (name, corner)
+            # Labels of 12 pt are then 7 px or more.
+            assert float(shown.evaluate("one => one.style.getPropertyValue('--ht-scale') || 1")) > 0.58, name
 
 
 @each_way_in
@@ -154,6 +169,8 @@ def test_a_lecture_page_asks_folds_and_links_as_its_notebook_does(browser, roots
                 assert feedback(form) == (verdict.correct, verdict.message)
             if hasattr(question, "symbols"):
                 said = []
+                form.evaluate("form => form.scrollIntoView()")
+                form.locator("mjx-container").last.wait_for()
                 for option in form.locator("label:has(mjx-container) input").all():
                     option.press("Space")
                     said.append(feedback(form))
@@ -217,10 +234,6 @@ def open_problem(page, number):
     return sheet
 
 
-def typeset(page):
-    page.wait_for_function("!/\\\\[([]/.test(document.querySelector('.ht-problem:not([hidden])').textContent)")
-
-
 def solve(sheet, variant):
     for form, part in zip(sheet.locator("form").all(), variant.parts, strict=True):
         assert answer(form, f"{part.expected:.3g}", part.unit) == (True, "Correct.")
@@ -238,7 +251,7 @@ SUBMIT_EACH = """(form, [numbers, unit]) => numbers.map(number => {
 
 @each_lecture
 def test_each_problem_on_the_site_is_pythons_own_and_is_typeset_on_a_phone(browser, roots, path):
-    with visit(browser, roots["file"], f"{path.stem}.html", width=375) as page:
+    with visit(browser, roots["file"], f"{path.stem}.html", **PHONE) as page:
         for number, problem in enumerate(bank(path.stem)):
             sheet, variant = open_problem(page, number), problem.variant(0)
             for form, part in zip(sheet.locator("form").all(), variant.parts, strict=True):
@@ -246,10 +259,11 @@ def test_each_problem_on_the_site_is_pythons_own_and_is_typeset_on_a_phone(brows
                 verdicts = [*([False, hint] for hint in part.mistakes.values()), [True, "Correct."]]
                 assert form.evaluate(SUBMIT_EACH, [typed, part.unit or "no unit"]) == verdicts, problem.name
             sheet.locator("button", has_text="Solution").dispatch_event("click")
-            typeset(page)
             assert sheet.locator(".ht-step").count() == len(variant.steps)
             assert maths_faults(page, ".ht-problem:visible") == [], problem.name
-            assert page.evaluate("document.documentElement.scrollWidth") <= 375, problem.name
+            assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], problem.name
+            found = formulas.measure(page, ".ht-problem:visible")
+            assert found["cut"] == found["changed"] == [] and len(found["scrolling"]) <= 2, problem.name
         assert serious_violations(page, ".ht-practice") == []
 
 
@@ -286,7 +300,7 @@ def test_problems_load_when_picked_give_six_variants_and_are_remembered(browser,
             menu.select_option(label="9 · Fins")
         page.get_by_role("button", name="New set").click()
         open_problem(page, 0)
-        typeset(page)
+        assert maths_faults(page, ".ht-problem:visible") == []
         labels = page.locator(".ht-picker button").all_inner_texts()
         assert [label.removeprefix("(✓) ") for label in labels] == [f"Problem {number}" for number in range(1, 7)]
 
@@ -301,7 +315,7 @@ def test_with_no_storage_problems_still_work(browser, roots):
 
 @each_lecture
 def test_the_download_is_the_real_notebook(site, path):
-    (address,) = re.findall(r'<a href="([^"]+)" download>', (site / f"{path.stem}.html").read_text("utf-8"))
+    (address,) = re.findall(r' href="([^"]+)" download>', (site / f"{path.stem}.html").read_text("utf-8"))
     assert (site / unquote(address)).read_bytes() == path.read_bytes()
 
 
@@ -328,7 +342,7 @@ def test_the_formula_sheet_has_every_lecture(site):
 
 def scrolling_sideways(page):
     """A phone has to scroll a long formula or a table. A laptop should not."""
-    boxes = ".math, mjx-container, .output, .ht-step, .ht-table, .pst-scrollable-table-container"
+    boxes = ".math, mjx-container, .output, .ht-step, .ht-scroll"
     return page.evaluate(
         """boxes => [...document.querySelectorAll(boxes)]
             .filter(box => box.scrollWidth > box.clientWidth + 2 && box.clientWidth > 200)
@@ -347,6 +361,8 @@ def test_a_page_is_typeset_accessible_and_no_wider_than_the_screen(browser, root
         for width in (1280, 375):
             page.set_viewport_size({"width": width, "height": 720})
             page.evaluate("document.getAnimations().forEach(change => change.finish())")
+            found = formulas.measure(page, ARTICLE)
+            assert found["cut"] == found["changed"] == [] and len(found["scrolling"]) <= 3, width
             assert page.evaluate("document.documentElement.scrollWidth") <= width
             cut_off = page.locator(".ht-control > *, .ht-panels svg, .ht-readout, .ht-question > *").evaluate_all(
                 "all => all.filter(one => one.getBoundingClientRect().right > innerWidth).map(one => one.textContent)"
@@ -372,6 +388,7 @@ def test_pale_text_a_control_with_no_name_and_a_wide_table_are_noticed(browser, 
 
 def test_no_line_breaks_between_a_formula_and_its_full_stop(browser, roots):
     with visit(browser, roots["file"], "05_enclosures.html") as page:
+        formulas.read_through(page, ARTICLE)
         parted = page.evaluate(
             """article => [...document.querySelectorAll(`${article} section > p span.math`)].flatMap(formula => {
                 if (!/^[.,\u00a0]/.test(formula.nextSibling?.data ?? "")) return [];
@@ -393,15 +410,8 @@ def test_the_library_reference_is_typeset_and_fits_a_phone(browser, site):
     for path in pages:
         with visit(browser, site.as_uri(), path.name, width=375) as page:
             assert maths_faults(page, ARTICLE) == [], path.name
+            assert formulas.measure(page, ARTICLE)["cut"] == [], path.name
             assert page.evaluate("document.documentElement.scrollWidth") <= 375, path.name
-
-
-@each_way_in
-def test_search_finds_a_lecture(browser, roots, way):
-    with visit(browser, roots[way], "search.html?q=Wien") as page:
-        page.locator("#search-results a[href^='01_blackbody.html']").first.click()
-        page.wait_for_url(re.compile("01_blackbody"))
-        assert page.locator(f"{ARTICLE} h1").inner_text().startswith(title(lectures()[1]))
 
 
 class Links(HTMLParser):

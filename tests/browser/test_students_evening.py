@@ -142,7 +142,9 @@ def test_a_problem_is_solved_with_a_hint_and_shows_in_the_students_progress(brow
             lecture.run_cell_of(lecture.page.get_by_text("To work on these problems"))
             practice = lecture.page.locator(".ht-practice")
             practice.get_by_role("button", name=pin.title).click()
-            practice.get_by_role("button", name="Hint").click()
+            # Leaving the box brings a verdict, which must not take the button from under the click.
+            practice.locator("input").first.fill("1 W")
+            practice.get_by_role("button", name="Hint").click(delay=700)
             expect(practice.locator(".ht-step")).to_have_count(1)
             expect(practice.locator(".ht-step mjx-container").first).to_be_visible()
             for row, part in enumerate(pin.variant(0).parts):

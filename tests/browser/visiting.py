@@ -6,6 +6,11 @@ import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
+from tests.browser.formulas import read_through
+
+ARTICLE = "article.bd-article"
+# What is left of a phone's 390 × 844 px between its browser's bars.
+PHONE = dict(width=390, height=664, has_touch=True, is_mobile=True)
 RAW_LATEX = re.compile(r"\\[A-Za-z]{2,}|\\[()\[\]]|\$[^$\n]+\$|[_^]\{")
 
 
@@ -27,7 +32,7 @@ def serve(folder):
 
 @contextlib.contextmanager
 def visit(browser, root, name, width=1280, height=720, **options):
-    """The page `name` with its maths typeset. It may ask only for what is under the address `root`."""
+    """The page `name` with MathJax ready. It may ask only for what is under the address `root`."""
     faults, root = [], f"{root}/"
 
     def refuse(route):
@@ -48,6 +53,8 @@ def visit(browser, root, name, width=1280, height=720, **options):
 
 def maths_faults(page, within):
     """LaTeX that was left as text, and whatever MathJax could not read."""
+    if page.locator("html.ht-typesetting").count():
+        read_through(page, within)
     text, errors = page.locator(within).evaluate(
         """content => {
             const copy = content.cloneNode(true);

@@ -1,7 +1,6 @@
 // A browser may break a line on either side of a formula, even before a full stop or a no-break space.
-function tieToItsNeighbours(math) {
-  const formula = math.typesetRoot?.closest("span.math");
-  if (!formula || formula.parentNode.matches(".ht-tied")) return;
+function tieToItsNeighbours(formula) {
+  if (!formula?.matches("span") || formula.parentNode.matches(".ht-tied")) return;
   const { previousSibling: before, nextSibling: after } = formula, tied = new Range();
   tied.selectNode(formula);
   if (before?.data?.endsWith("(")) tied.setStart(before, before.length - 1);
@@ -13,9 +12,14 @@ function tieToItsNeighbours(math) {
 
 window.MathJax = {
   options: {
-    ...window.MathJax?.options,
     enableMenu: false, // it would fetch more scripts, and these pages must work offline
-    renderActions: { tie: [210, (page) => [...page.math].forEach(tieToItsNeighbours), ""] }, // 200 inserts them
+    renderActions: {
+      tie: [
+        210, // 200 inserts them
+        (page) => [...page.math].forEach((math) => tieToItsNeighbours(math.typesetRoot?.closest(".math"))),
+        () => false, // one that is typeset by itself has no neighbours yet
+      ],
+    },
   },
   svg: { fontCache: "local" },
 };

@@ -23,9 +23,15 @@
     return parent.appendChild(Object.assign(document.createElement(tag), properties));
   }
 
-  async function typeset(element) {
-    await MathJax.startup.promise;
-    await MathJax.typesetPromise([element]);
+  function typeset(element) {
+    htlibFit(element);
+    htlibTypeset(element);
+  }
+
+  // On a phone the statement is often above the screen, or below it.
+  function bringIntoView(sheet) {
+    const { top } = sheet.getBoundingClientRect();
+    if (top < parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || top > innerHeight / 2) sheet.scrollIntoView();
   }
 
   // The sheet is kept while another problem is open, so that looking away does not wipe out a hint.
@@ -41,7 +47,7 @@
 
     function reveal(first, end) {
       steps.replaceChildren();
-      for (const innerHTML of variant.steps.slice(first, end)) add(steps, "div", { className: "ht-step", tabIndex: 0, innerHTML });
+      for (const innerHTML of variant.steps.slice(first, end)) add(steps, "div", { className: "ht-step", innerHTML });
       typeset(steps);
       shown = end;
       data.seen.add(number);
@@ -53,11 +59,13 @@
     const hint = button("Hint", () => {
       const reached = variant.ends[forms.findIndex((form) => !done.has(form)) - 1] ?? 0;
       reveal(reached, Math.max(shown, reached) + 1);
+      steps.lastChild.scrollIntoView({ block: "nearest" });
     });
     const solution = button("Solution", () => reveal(0, variant.steps.length));
     button("New numbers", () => {
       work(sheet, problem, data, (number + 1) % data.variants.length, onSolved);
       sheet.querySelector(".ht-actions").lastChild.focus({ preventScroll: true });
+      bringIntoView(sheet);
     });
     for (const form of forms) {
       form.addEventListener("ht-solved", () => {
@@ -78,7 +86,7 @@
   function practice(holder, problems, mixed) {
     const picker = add(holder, "div", { className: "ht-picker" });
     const buttons = problems.map((_, i) => add(picker, "button", { onclick: () => open(i) }));
-    const sheets = problems.map(() => add(holder, "div", { className: "ht-problem mathjax_process", hidden: true }));
+    const sheets = problems.map(() => add(holder, "div", { className: "ht-problem", hidden: true }));
 
     function label() {
       problems.forEach((problem, i) => {
@@ -98,6 +106,7 @@
         data.seen ??= new Set();
         const first = mixed ? Math.floor(Math.random() * data.variants.length) : 0;
         if (!sheet.querySelector(".ht-actions")) work(sheet, problems[chosen], data, first, label);
+        bringIntoView(sheet);
       } catch {
         sheet.innerHTML = '<div class="ht-error">The problem did not load. Pick it to try again.</div>';
       }
@@ -105,7 +114,9 @@
 
     label();
     addEventListener("storage", label);
-    if (mixed) open(0);
+    // A search result names its problem in the address.
+    const named = mixed ? 0 : problems.findIndex(({ key }) => decodeURI(location.hash) === `#problem-${key.split("/")[1]}`);
+    if (named >= 0) open(named);
   }
 
   function progress(table, book) {

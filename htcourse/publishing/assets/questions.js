@@ -3,7 +3,7 @@
   // The same grammar as htcourse/teaching/answers/_quantities.py; the browser tests hold the two together.
   const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
   const ROUGHLY = String.raw`(?:~|about|around|roughly|approx(?:imately|\.)?|(?:all'in)?circa|ca\.?)`;
-  const LEAD_IN = new RegExp(String.raw`^(?:(?:\p{L}[^=≈]{0,20})?[=≈] ?)?(?:${ROUGHLY} ?)?| ${ROUGHLY}$`, "giu");
+  const LEAD_IN = new RegExp(String.raw`^(?:(?:\p{L}[^=≈]{0,20})?[=≈] ?)?(?:${ROUGHLY} ?)?| ${ROUGHLY}$| ?\(${ROUGHLY}\)$`, "giu");
   const LATEX = [
     [/\\(?:mathrm|text|rm) ?\{((?:[^{}]|\{[^{}]*\})*)\}/g, "$1"],
     [/\\[dt]?frac ?\{([^{}]*)\} ?\{([^{}]*)\}/g, "$1/$2"],
@@ -77,6 +77,10 @@
   }
 
   // Listened for on the whole page, since a problem's forms arrive later.
+  document.addEventListener("input", ({ target }) => {
+    const box = target.closest(".ht-question")?.querySelector(".ht-feedback");
+    if (box) Object.assign(box, { className: "ht-feedback", textContent: "" }); // it was about another answer
+  });
   for (const kind of ["submit", "change"]) {
     document.addEventListener(kind, (event) => {
       const form = event.target.closest(".ht-question");

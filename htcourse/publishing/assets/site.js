@@ -1,16 +1,3 @@
-// The excerpts under search results are fetched, which a file:// page may not do.
-if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
-
-// Whatever scrolls sideways must be reachable by keyboard.
-window.addEventListener("load", async () => {
-  await window.MathJax?.startup?.promise;
-  const observer = new ResizeObserver((boxes) => {
-    for (const { target } of boxes) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
-  });
-  const boxes = "div.math, pre, .output, .ht-step, .ht-table, .pst-scrollable-table-container";
-  document.querySelectorAll(`.bd-article :is(${boxes})`).forEach((box) => observer.observe(box));
-});
-
 // The choice holds for every lecture, if the browser lets it be stored.
 for (const box of document.querySelectorAll(".ht-code-switch")) {
   const apply = () => document.documentElement.classList.toggle("ht-no-code", box.checked);
@@ -21,3 +8,25 @@ for (const box of document.querySelectorAll(".ht-code-switch")) {
     try { localStorage.setItem("htlib-hide-code", box.checked); } catch { /* it holds for this page alone */ }
   };
 }
+
+// A file:// page would show the notebook's JSON, so there it arrives as a script and is saved from memory.
+for (const link of location.protocol === "file:" ? document.querySelectorAll("a[data-notebook]") : []) {
+  link.onclick = async (event) => {
+    event.preventDefault();
+    const file = new Blob([await htlibLoad(link.dataset.notebook)], { type: "application/x-ipynb+json" });
+    const download = decodeURIComponent(link.pathname.split("/").pop());
+    Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download }).click();
+  };
+}
+
+// On a phone the contents are a drawer, which would go on covering the section that was chosen.
+document.addEventListener("click", ({ target }) => target.closest("a[href^='#']")?.closest("dialog")?.close(), true);
+
+// A search result may lie in a folded solution.
+function openTheAnchor() {
+  const place = document.getElementById(location.hash.slice(1)), fold = place?.closest("details:not([open])");
+  if (fold) fold.open = true;
+  if (fold) place.scrollIntoView();
+}
+addEventListener("hashchange", openTheAnchor);
+openTheAnchor();

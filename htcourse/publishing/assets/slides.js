@@ -89,19 +89,12 @@ window.MathJax.startup = {
     all("section").forEach(finish);
     document.body.classList.remove("measuring");
     await MathJax.typesetPromise([...all("aside.notes")]);
+    // The speaker's window has none of the styles that hide this copy, and would show each formula twice.
+    all("aside.notes mjx-assistive-mml").forEach((copy) => copy.remove());
     await Reveal.initialize({
       width: 1280, height: 720, margin: 0, center: false, hash: true, slideNumber: true,
       transition: "none", controls: false, scrollActivationWidth: null, plugins: [RevealNotes],
     });
+    preparePresenting();
   },
 };
-
-// reveal.js ignores keys while a control has the focus, but a presenter's clicker must always turn the page.
-document.addEventListener("keydown", (event) => {
-  const turns = event.key.startsWith("Page") || (event.key === " " && event.target.type === "range");
-  if (turns && event.target.matches("input, select, button")) {
-    event.preventDefault();
-    event.target.blur();
-  }
-}, true);
-document.querySelectorAll(".ht-control").forEach((control) => control.setAttribute("data-prevent-swipe", ""));

@@ -18,19 +18,21 @@ _MOST_SEEDS = 60
 
 def practice(problems: Sequence[Problem]) -> dict[str, Any]:
     """The page holds only buttons: each problem's variants are a script, which is loaded when it is picked."""
-    listing, scripts, paper, answers = [], {}, "", ""
+    listing, statements, scripts, paper, answers = [], [], {}, "", ""
     for number, problem in enumerate(problems, 1):
         variants = _different_variants(problem)
         file, script = packed_script({"variants": list(map(_for_the_page, variants)), "sketch": problem.sketch})
         scripts[file] = script
         listing.append({"key": _progress.key(problem), "label": label(number, problem), "file": file})
         first, heading = variants[0], f"<b>{escape(label(number, problem))}</b>"
+        statements.append(inline(" ".join(line for line in first.statement.splitlines() if line[:1] != "|")))
         parts = list(zip(first.labels, first.parts, strict=True))
         prompts = markdown("  \n".join(letter + part.prompt for letter, part in parts))
         paper += f'<div class="ht-problem">{heading}{markdown(first.statement)}{problem.sketch}{prompts}</div>'
         answers += f"<p><b>{number}.</b> {escape('; '.join(letter + part.answer for letter, part in parts))}</p>"
     html = f'<div class="ht-practice" data-problems="{escape(json.dumps(listing))}"></div>'
-    return dict(kind="practice", html=html, listing=listing, scripts=scripts, paper=paper, answers=answers)
+    printed = dict(paper=paper, answers=answers)
+    return dict(kind="practice", html=html, listing=listing, statements=statements, scripts=scripts, **printed)
 
 
 def _different_variants(problem: Problem) -> list[Variant]:

@@ -31,11 +31,11 @@ def number_question(
 
 def choice_question(verdicts: Mapping[str, Verdict], spoken: Mapping[str, str] | None = None) -> dict[str, str]:
     """`spoken` has the words for a screen reader, where the options are formulas."""
-    fields = ""
+    fields, kind = "", ' class="math"' if spoken else ""
     for i, text in enumerate(verdicts):
         name = f' aria-label="{escape(spoken[text])}"' if spoken else ""
         button = f'<input type="radio" name="option" value="{i}"{name}>'
-        fields += f'<label class="ht-option">{button} <span>{escape(text)}</span></label>'
+        fields += f'<label class="ht-option">{button} <span{kind}>{escape(text)}</span></label>'
     group = f'<div role="radiogroup" aria-label="Options">{fields}</div>'
     return _question("choice", group, [_pair(verdict) for verdict in verdicts.values()])
 

@@ -19,7 +19,8 @@ def text():
 def read(text, heading, width, which=0):
     """The rows of a table of numbers, with pieces that stand side by side put under each other again."""
     section = text.partition(f"## {heading}\n")[2].partition("\n## ")[0]
-    lines = re.findall(r"(?:^\|.*\n?)+", section, re.MULTILINE)[which].splitlines()[2:]
+    table = re.findall(r"(?s)<div.*?</div>|(?:^\|[^\n]*\n?)+", section, re.MULTILINE)[which]
+    lines = [line for piece in re.findall(r"(?:^\|.*\n?)+", table, re.MULTILINE) for line in piece.splitlines()[2:]]
     plain = str.maketrans({"−": "-", "∞": "inf", "\u202f": ""})
     rows = np.array([float(entry) for line in lines for entry in line.translate(plain).split("|")[1:-1]])
     rows = rows.reshape(-1, width)

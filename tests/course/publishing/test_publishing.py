@@ -226,6 +226,23 @@ def test_a_deck_takes_a_numbered_list_item_by_item_and_gives_a_table_the_whole_w
     assert steps[0].items[1].startswith('<ol start="2">')
 
 
+def test_a_speakers_note_is_on_the_slide_that_it_speaks_of_and_a_question_has_its_answer():
+    def shown(source, kind):
+        output = nbformat.v4.new_output("display_data", {WEB_OUTPUT: {"kind": kind, "html": "<p/>"}})
+        return new_code_cell(source, outputs=[output])
+
+    texts = ["# Tea", "## Cooling\n\nfirst\n\nsecond", "after\n\n**Predict.** guess", "closing\n\n## Practice\n\nask"]
+    title, before, between, after = map(new_markdown_cell, texts)
+    solution = new_markdown_cell("<details><summary>Solution</summary>forty</details>")
+    picture, explorer, question = shown("@figure(", "picture"), shown("@explore(", "explorer"), shown("question(", "")
+    cells = [title, before, picture, between, explorer, after, question, solution]
+    notes = {slide.kind: slide.notes for slide in _slides._Deck(Lecture(Path("01_tea.ipynb"), cells[:6])).slides}
+    assert notes["picture"] == [["first", "second", "after"]] and notes["ask"] == [[]]
+    assert notes["explorer"][0][0] == "closing"
+    *_, asking, answering = _slides._Deck(Lecture(Path("01_tea.ipynb"), cells)).slides
+    assert asking.notes == [["**Answer.** forty"]] and "forty" not in str(answering.notes)
+
+
 def deliver(out, files, form="site"):
     built = out.with_name("built")
     shutil.rmtree(built, ignore_errors=True)
