@@ -9,7 +9,8 @@ from pathlib import Path
 from jupyterhub.utils import random_port
 from traitlets.config import Config
 
-from htcourse._hub.authenticators import PasswordAuthenticator, PlatformAuthenticator
+from htcourse import _hub
+from htcourse._hub.authenticators import PasswordAuthenticator, PlatformAuthenticator, signed_in_as
 from htcourse._hub.spawner import StudentSpawner
 
 c: Config = get_config()  # type: ignore[name-defined]  # noqa: F821
@@ -32,6 +33,9 @@ c.Authenticator.allow_all = True  # all whom these two let in, and that is the r
 c.PlatformAuthenticator.update(chosen["platform"] or {})
 c.PlatformAuthenticator.uri_scheme = "https" if "public_url" in chosen["network"] else "auto"
 c.LTI13LaunchValidator.time_leeway = 30  # seconds between the platform's clock and ours
+
+c.JupyterHub.template_paths = [str(Path(_hub.__file__).with_name("templates"))]
+c.JupyterHub.template_vars = {**chosen["pages"], "student": signed_in_as}
 
 c.JupyterHub.spawner_class = StudentSpawner
 c.Spawner.env_keep = []

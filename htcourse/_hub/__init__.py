@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from htcourse.errors import CourseError
 
@@ -34,14 +35,23 @@ def add_commands(commands: argparse._SubParsersAction, take: Callable[..., None]
     start.add_argument("--certificate", metavar=("CERT", "KEY"), nargs=2, type=path, help="serve HTTPS; PEM files")
     start.add_argument("--behind-proxy", metavar="URL", help="the https:// address at which your proxy serves it")
     start.add_argument("--idle", metavar="MINUTES", type=float, default=60, help="stop idle servers (default 60)")
+    start.add_argument("--title", metavar="TEXT", default="Heat transfer", help="on the pages (default %(default)s)")
+    repeated: dict[str, Any] = {"action": "append", "default": []}
+    start.add_argument("--rename", metavar=("OLD", "NEW"), nargs=2, help="this student's id has changed", **repeated)
+    start.add_argument("--new-student", metavar="ID", help="this is not the student whom they resemble", **repeated)
 
     hand_out = add("hand-out", "put each student's assigned notebook in their workspace")
     take(hand_out, "name")
     hand_out.add_argument("assigned", metavar="DIR", type=path, help="the --out of `htlib assign`")
+    hand_out.add_argument("--replace", action="store_true", help="replace an earlier version that has no work in it")
 
     gather = add("gather", "copy an assignment out of the workspaces, for `htlib grade`")
     take(gather, "name")
     gather.add_argument("--out", metavar="DIR", type=path, required=True, help="a new folder")
+
+    hand_back = add("hand-back", "put each student's feedback beside their notebook, in place of any earlier page")
+    take(hand_back, "name")
+    hand_back.add_argument("marked", metavar="DIR", type=path, help="the --out of `htlib grade`")
 
     add("password", "make a student a new password").add_argument("student", metavar="ID")
     add("remove", "delete the class's system accounts, and keep its work")
@@ -53,14 +63,16 @@ def _run(arguments: argparse.Namespace) -> None:
     if os.geteuid() != 0:
         raise CourseError("the class server gives each student a system account, so run this as root, with sudo")
 
-    from htcourse._hub import accounts, coursework, starting
+    from htcourse._hub import accounts, coursework, handing, starting
     from htcourse._hub.register import Register
 
     if arguments.action == "start":
         starting.start(arguments)
     register = Register(arguments.state)
     if arguments.action == "hand-out":
-        print(coursework.hand_out(register, arguments.name, arguments.assigned))
+        print(handing.hand_out(register, arguments.name, arguments.assigned, arguments.replace))
+    elif arguments.action == "hand-back":
+        print(handing.hand_back(register, arguments.name, arguments.marked))
     elif arguments.action == "gather":
         print(coursework.gather(register, arguments.name, arguments.out))
     elif arguments.action == "password":

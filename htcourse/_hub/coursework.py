@@ -1,83 +1,145 @@
-"""Put assignments into the workspaces, and copy them out.
+"""Find each student's work on an assignment, wherever it is in their home, and copy it out for `htlib grade`."""
 
-Root does this in folders that students control, and may change meanwhile. So each step of a path is opened from
-the one before, and never through a link.
-"""
-
-import contextlib
+import collections
+import json
 import os
 import re
-import stat
-from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from htcourse import _files
-from htcourse._class_rules import MAX_FILE_BYTES, MAX_NOTEBOOKS
+from htcourse import _files, _update_notice
+from htcourse._class_rules import MAX_NOTEBOOKS
+from htcourse._hub import homes
+from htcourse._hub.receipts import Receipt, digest, on_a_copy
 from htcourse._hub.register import Register
+from htcourse.assignments.release import is_untouched
 from htcourse.errors import CourseError
 from htcourse.workspace import course_root
 
-_ASSIGNED, _GENERAL = "assignments", "exercises"
+# `grade` gives no score for a folder that holds only this, and names the file in its reason.
+_NOT_FOUND = "work-not-found-on-the-server.txt"
+_MAX_OPENED = 200  # notebooks in one home
 
 
-class _Refused(Exception):
-    """The message completes a sentence that starts with the name of a file or a folder."""
-
-
-def hand_out(register: Register, name: str, assigned: Path) -> str:
-    """Copy ``assigned/ID/NAME.ipynb`` and the pictures beside it to ``assignments/NAME/``, overwriting nothing."""
-    _require_name(name)
-    notebook, notes, given = f"{name}.ipynb", [], 0
-    if not any((assigned / member.id / notebook).is_file() for member in register.enrolled):
-        raise CourseError(f"{assigned} holds no ID/{notebook} of this class: give the --out of `htlib assign {name}`")
-    for member in register.enrolled:
-        own = assigned / member.id
-        if not (own / notebook).is_file():
-            notes.append(f"{member.id}: there is no {own / notebook}. Run `htlib assign` again")
-            continue
-        for path in _files.visible_files(own):
-            relative = path.relative_to(own)
-            if path.suffix == ".ipynb" and path != own / notebook:
-                continue  # another assignment
-            try:
-                with _folder(register.home(member.account), _ASSIGNED, name, *relative.parts[:-1], make=True) as folder:
-                    given += _write_new(folder, path.name, path.read_bytes()) and path == own / notebook
-            except _Refused as fault:
-                notes.append(f"{member.id}: {relative} was not handed out, as its folder {fault}")
-    return "\n  ".join([f"Handed out {given} new, as {_ASSIGNED}/{name}/{notebook}. Nothing was overwritten.", *notes])
+@dataclass
+class _Search:
+    copies: dict[Path, bytes] = field(default_factory=dict)  # of the assignment, with work in them
+    notebooks: dict[Path, bytes] = field(default_factory=dict)  # the student's own, saved since it was handed out
+    other_files: list[Path] = field(default_factory=list)  # likewise
+    has_blank: bool = False
+    faults: list[str] = field(default_factory=list)
 
 
 def gather(register: Register, name: str, out: Path) -> str:
-    """Copy each student's notebooks of the assignment to ``out/ID/``, as they were last saved."""
-    _require_name(name)
+    """Copy each student's work to ``out/ID/``, as it was last saved. Whoever did nothing gets no folder."""
+    receipts = {member.id: Receipt(register, member, name) for member in register.enrolled}
     _files.require_folder(out)
     if out.exists() and any(out.iterdir()):
         raise CourseError(f"{out} is not empty: gather into a new folder, so that what was gathered before is kept")
-    blank = _files.file_digest(course_root() / _GENERAL / name / f"{name}.ipynb")
-    notes: list[str] = []
-    absent = []
-    for member in register.enrolled:
-        faults: list[str] = []
-        for place in (_ASSIGNED, _GENERAL):
-            for file, content in _notebooks(register.home(member.account), place, name, faults):
-                if _files.content_digest(content) != blank:
-                    out.mkdir(mode=0o700, parents=True, exist_ok=True)
-                    _files.write_whole(_plain_path(out / member.id / place, file), content)
-        notes += [f"{member.id}: {fault}" for fault in faults]
-        if not (out / member.id).exists():
-            absent.append(member.id)
-    if not (count := len(register.enrolled) - len(absent)):
-        raise CourseError("; ".join([f"no workspace holds work in {_ASSIGNED}/{name} or {_GENERAL}/{name}", *notes]))
+    general = Path("exercises", name)
+    if not any(
+        receipt.files or os.path.lexists(receipt.home / receipt.folder) or os.path.lexists(receipt.home / general)
+        for receipt in receipts.values()
+    ):
+        raise CourseError(f"no workspace holds assignments/{name} or {general}: check the name, or hand it out first")
+    out.mkdir(mode=0o700, parents=True, exist_ok=True)
+    count, notes, groups = 0, [], collections.defaultdict(list)
+    for student, receipt in receipts.items():
+        found = _search(receipt, general, name)
+        for path, content in (found.copies | found.notebooks).items():
+            place = path.parts[0] if path.parent in (receipt.folder, general) else "elsewhere"
+            _files.write_whole(_plain_path(out / student / place, path.name), content)
+        if found.copies:
+            count += 1
+            notes += [f"{student}: {fault}" for fault in found.faults]
+            if moved := [path for path in found.copies if path.parent not in (receipt.folder, general)]:
+                notes.append(f"{student}: work was found in {_listed(moved)}")
+            if receipt.notebook in found.copies and receipt.time is None:
+                groups["Perhaps untouched, as the server has no record of handing it out"].append(student)
+        elif doubt := _doubt(found, receipt):
+            notes.append(f"{student}: WORK NOT FOUND: {doubt}")
+            if not found.notebooks:
+                _files.write_whole(out / student / _NOT_FOUND, f"{doubt}\n".encode())
+        elif not (receipt.home / _files.WORKSPACE_MANIFEST).exists():
+            groups["Never opened the course"].append(student)
+        else:
+            groups["Did no work on it" if found.has_blank else "Was never handed it, and did no work"].append(student)
     if "SUDO_UID" in os.environ:  # the teacher should not need sudo to read it
         for path in [*out.rglob("*"), out]:
             os.lchown(path, int(os.environ["SUDO_UID"]), int(os.environ.get("SUDO_GID", -1)))
-    notes += [f"Nothing from: {', '.join(absent)}"] if absent else []
-    return "\n  ".join([f"{out}: gathered from {count} of {len(register.enrolled)} students.", *notes])
+    notes += [f"{group}: {', '.join(students)}" for group, students in groups.items()]
+    return "\n  ".join([f"{out}: gathered work from {count} of {len(receipts)} students.", *notes])
 
 
-def _require_name(name: str) -> None:
-    if name.startswith(".") or "/" in name or not name:
-        raise CourseError(f"{name!r} is not the name of an assignment, such as fins")
+def _search(receipt: Receipt, general: Path, name: str) -> _Search:
+    found, usual, candidates = _Search(), [receipt.folder, general], []
+    for path, saved in homes.files(receipt.home, usual, found.faults):
+        if path != general / receipt.notebook.name and _is_unrelated(path, receipt):
+            continue
+        is_recent = saved >= (receipt.time or 0)
+        if path.suffix == ".ipynb":
+            candidates.append((path, is_recent))
+        elif is_recent and not receipt.digests(path):
+            found.other_files.append(path)
+    candidates.sort(key=lambda candidate: candidate[0] != receipt.notebook)
+    if len(candidates) > _MAX_OPENED:
+        found.faults.append(f"of {len(candidates)} notebooks, {_MAX_OPENED} were opened")
+    empty, left_out = digest(b'{"cells": []}'), []
+    for path, is_recent in candidates[:_MAX_OPENED]:
+        try:
+            content = homes.read(receipt.home, path)
+        except (homes.Refused, FileNotFoundError) as fault:
+            found.faults.append(f"{str(path)!r} {fault if isinstance(fault, homes.Refused) else 'has just been moved'}")
+            continue
+        assignment, work = _assignment_of(content), digest(content)
+        if work in receipt.digests(receipt.notebook):
+            found.has_blank = True
+        elif work == empty or on_a_copy(is_untouched, content):
+            continue
+        elif assignment == name or path.parent in usual:
+            found.copies[path] = content
+        elif is_recent and not assignment:
+            found.notebooks[path] = content
+        if len(found.copies) + len(found.notebooks) > MAX_NOTEBOOKS:
+            left_out.append((found.notebooks or found.copies).popitem()[0])
+    if left_out:
+        found.faults.append(f"{MAX_NOTEBOOKS} notebooks were taken, and not {_listed(left_out)}")
+    return found
+
+
+def _is_unrelated(path: Path, receipt: Receipt) -> bool:
+    """A lecture or the like, or a picture or the feedback of another assignment."""
+    if path.parts[0] == "assignments" and len(path.parts) > 2:
+        return path.suffix != ".ipynb" and not path.is_relative_to(receipt.folder)
+    is_copied = path.parts[0] in ("notebooks", "problems", "exercises") and (course_root() / path).is_file()
+    return is_copied or path == Path(_update_notice.NAME)
+
+
+def _assignment_of(content: bytes) -> object:
+    try:
+        return json.loads(content)["metadata"]["htlib"]["assignment"]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return None
+
+
+def _doubt(found: _Search, receipt: Receipt) -> str:
+    """Why a student with no work in any copy may still have done some."""
+    reasons = list(found.faults)
+    if receipt.time is not None and not found.has_blank:
+        reasons.append("the notebook that was handed out is gone")
+    if found.notebooks:
+        reasons.append(f"no copy has work in it, so {_listed(list(found.notebooks))} was taken for you to review")
+    if found.other_files:
+        reasons.append(f"they saved {_listed(found.other_files)}, which is no notebook and was not taken")
+    if reasons:
+        reasons[-1] += f". Their home is {receipt.home}"
+    return "; ".join(reasons)
+
+
+def _listed(paths: list[Path]) -> str:
+    """Quoted, since a student's name for a file could hold a terminal's control codes."""
+    names = ", ".join(repr(str(path)) for path in paths[:3])
+    return f"{names} and {len(paths) - 3} more" if paths[3:] else names
 
 
 def _plain_path(folder: Path, file: str) -> Path:
@@ -86,77 +148,3 @@ def _plain_path(folder: Path, file: str) -> Path:
     while (path := folder / f"{stem}.ipynb").exists():
         stem += "-2"
     return path
-
-
-def _notebooks(home: Path, place: str, name: str, faults: list[str]) -> Iterator[tuple[str, bytes]]:
-    try:
-        with _folder(home, place, name) as folder:
-            with os.scandir(folder) as entries:
-                files = [one.name for one in entries if one.name.endswith(".ipynb") and not one.name.startswith(".")]
-            files.sort(key=lambda file: (file != f"{name}.ipynb", file))
-            if len(files) > MAX_NOTEBOOKS:
-                faults.append(f"{place}/{name} holds {len(files)} notebooks, and {MAX_NOTEBOOKS} were taken")
-            for file in files[:MAX_NOTEBOOKS]:
-                try:
-                    yield file, _read(folder, file)
-                except _Refused as fault:
-                    faults.append(f"{file!r} in {place}/{name} {fault}")
-    except FileNotFoundError:
-        pass
-    except _Refused as fault:
-        faults.append(f"{place}/{name} {fault}")
-
-
-@contextlib.contextmanager
-def _folder(home: Path, *parts: str, make: bool = False) -> Iterator[int]:
-    descriptor = os.open(home, os.O_RDONLY | os.O_DIRECTORY)
-    try:
-        owner = os.fstat(descriptor)
-        for part in parts:
-            if make:
-                with contextlib.suppress(FileExistsError):
-                    os.mkdir(part, 0o700, dir_fd=descriptor)
-            try:
-                inner = os.open(part, os.O_RDONLY | os.O_DIRECTORY | os.O_NOFOLLOW, dir_fd=descriptor)
-            except NotADirectoryError:
-                raise _Refused("is behind a link or a file, and was not opened") from None
-            os.close(descriptor)
-            descriptor = inner
-            if make:
-                os.fchown(descriptor, owner.st_uid, owner.st_gid)
-        yield descriptor
-    finally:
-        os.close(descriptor)
-
-
-def _read(folder: int, file: str) -> bytes:
-    def opener(name: str, flags: int) -> int:
-        return os.open(name, flags | os.O_NOFOLLOW | os.O_NONBLOCK, dir_fd=folder)  # a pipe must not make it wait
-
-    not_plain = _Refused("is a link, or is not a plain file of theirs, and was not read")
-    try:
-        stream = open(file, "rb", opener=opener)  # noqa: SIM115
-    except OSError:
-        raise not_plain from None
-    with stream:
-        status = os.fstat(stream.fileno())
-        if not stat.S_ISREG(status.st_mode) or status.st_uid != os.fstat(folder).st_uid:
-            raise not_plain
-        if len(content := stream.read(MAX_FILE_BYTES + 1)) > MAX_FILE_BYTES:
-            raise _Refused(f"is over the limit of {MAX_FILE_BYTES // 10**6} MB")
-    return content
-
-
-def _write_new(folder: int, file: str, content: bytes) -> bool:
-    try:
-        descriptor = os.open(file, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600, dir_fd=folder)
-    except FileExistsError:
-        return False
-    try:
-        with os.fdopen(descriptor, "wb") as stream:
-            os.fchown(descriptor, os.fstat(folder).st_uid, os.fstat(folder).st_gid)
-            stream.write(content)
-    except BaseException:
-        os.unlink(file, dir_fd=folder)  # half a notebook would never be replaced
-        raise
-    return True

@@ -8,6 +8,7 @@ import json
 import os
 import re
 import secrets
+import shlex
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -71,11 +72,22 @@ class Register:
             raise CourseError(f"the server of {self.folder} is running: stop it first") from None
         os.set_inheritable(descriptor, True)
 
-    def enrol(self, students: Sequence[Student]) -> None:
-        """Make these the class. Whoever has left keeps their account and their work, in case they come back."""
+    def enrol(
+        self, students: Sequence[Student], renamed: Sequence[Sequence[str]] = (), new: Sequence[str] = ()
+    ) -> None:
+        """Make these the class. Whoever has left keeps their account and their work, in case they come back.
+
+        `renamed` pairs old ids with new ones, and the ids in `new` are not those of anyone who has left.
+        """
         if len(students) > MAX_STUDENTS:
             raise CourseError(f"the roster has {len(students)} students, and one server takes {MAX_STUDENTS}")
         known = {folded(member.id): member for member in self.members}
+        listed = {folded(student.id) for student in students}
+        for old, now in renamed:
+            _rename(known, listed, old, now)
+        left = [member for key, member in known.items() if key not in listed]
+        settled = {*known, *map(folded, new)}
+        _ask_about_lookalikes(left, [student for student in students if folded(student.id) not in settled])
         for member in self.members:
             member.enrolled = False
         rows: dict[str, int] = {}
@@ -134,6 +146,38 @@ class Register:
         self.folder.chmod(0o700)
         stored = {"format": _FORMAT, "token": self.token, "members": list(map(asdict, self.members))}
         _files.write_whole(self.folder / _FILE, json.dumps(stored, indent=1, ensure_ascii=False).encode())
+
+
+def _rename(known: dict[str, Member], listed: set[str], old: str, now: str) -> None:
+    if folded(old) not in known:
+        if folded(now) not in known:  # otherwise it was done at an earlier start
+            raise CourseError(f"--rename: nobody in the class has the id {old!r}")
+    elif folded(now) in known:
+        raise CourseError(f"--rename: {old!r} and {now!r} each have an account, and two accounts cannot be joined")
+    elif folded(old) in listed or folded(now) not in listed:
+        raise CourseError(f"--rename: the roster must have the new id, {now!r}, and not the old one, {old!r}")
+    else:
+        known[folded(now)] = known.pop(folded(old))
+
+
+def _ask_about_lookalikes(left: Sequence[Member], joined: Sequence[Student]) -> None:
+    """A spreadsheet turns 007 into 7, and that student would find an empty home."""
+
+    def signs(one: Member | Student) -> list[tuple[str, str]]:
+        labels = {"id but for its zeros": one.id.lstrip("0"), "email": one.email, "name": one.name}
+        return [(sign, folded(label)) for sign, label in labels.items() if label]
+
+    owners = {sign: member for member in left for sign in signs(member)}
+    questions = []
+    for student in joined:
+        if sign := next((sign for sign in signs(student) if sign in owners), None):
+            old, now = shlex.quote(owners[sign].id), shlex.quote(student.id)
+            questions.append(
+                f"Is {now}, in row {student.row}, the student who was {old}? They have the same {sign[0]}. If so, put "
+                f"{old} back in the roster, or add --rename {old} {now}. If not, add --new-student {now}"
+            )
+    if questions:
+        raise CourseError("\n  ".join(["an id seems to have changed, so the class was left as it was.", *questions]))
 
 
 def _new_password(member: Member) -> str:

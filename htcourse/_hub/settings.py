@@ -71,6 +71,11 @@ def platform(path: Path, students: Sequence[Student]) -> dict[str, Any]:
         raise CourseError(f'{path}: match must be "id" or "email", not {options["match"]!r}')
     if options["match"] == "email":
         _require_own_emails(students)
+    elif students and all(student.platform_id and student.id == student.email for student in students):
+        raise CourseError(
+            f'{path} has match = "id", but the ids in this worksheet are emails, and Moodle sends its ID number, so '
+            'nobody could sign in: set match = "email", or use a roster that has the ID numbers'
+        )
     return {**options, "client_id": [options["client_id"]]}
 
 

@@ -28,20 +28,22 @@ def start(arguments: argparse.Namespace) -> NoReturn:
     students = read_roster(arguments.roster, arguments.id_column, sheet=arguments.sheet, encoding=arguments.encoding)
     network = settings.network(arguments.listen, arguments.port, arguments.certificate, arguments.behind_proxy)
     platform = settings.platform(arguments.lti, students) if arguments.lti else None
-    chosen = {"network": network, "platform": platform, "idle": settings.idle_seconds(arguments.idle)}
+    asked = "Email address" if all("@" in student.id for student in students) else "Student id"
+    pages = {"course": arguments.title, "asked": asked}
+    chosen = {"network": network, "platform": platform, "idle": settings.idle_seconds(arguments.idle), "pages": pages}
 
     register = Register(arguments.state, create=True)
     register.lock()
     _require_free(network["bind_url"])
-    register.enrol(students)
+    register.enrol(students, arguments.rename, arguments.new_student)
     accounts.create(register)
     for package in PACKAGES:
         compileall.compile_dir(package, quiet=2)  # students cannot keep what they compile
     _try_as_a_student(register)
 
     print(f"Students: {len(students)}. Their work is kept in {register.folder}")
-    if left := len(register.members) - len(students):
-        print(f"No longer on the roster, and so shut out with their work kept: {left}")
+    if left := [f"{one.id} {one.name}".strip() for one in register.members if not one.enrolled]:
+        print(f"No longer on the roster, and so shut out with their work kept: {', '.join(left)}")
     if not platform and (passwords := register.make_missing_passwords()):
         print(f"New passwords are in {passwords}: hand them out, and then delete it.")
     print(f"Serving at {network.get('public_url', network['bind_url'])} until Ctrl-C.", flush=True)

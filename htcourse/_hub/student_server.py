@@ -17,6 +17,7 @@ def main() -> None:
     options = [
         f"--ServerApp.default_url={lab._config(Path.home())['LabApp']['default_url']}",
         "--KernelManager.transport=ipc",  # over TCP, any other user of the machine could listen to a kernel's output
+        "--ServerApp.terminado_settings=shell_command=/bin/bash",  # a login shell would drop the course from the PATH
     ]
     with lab._course_settings(Path.home(), teacher=False):
         serve(argv=[*options, *sys.argv[1:]])

@@ -27,14 +27,14 @@ class Platform(ThreadingHTTPServer):
             f'authorize_url = "{self.url}/authorize"\njwks_endpoint = "{self.url}/keys"\n'
         )
 
-    def link(self, hub, student_id, key="published", audience=CLIENT):
+    def link(self, hub, student_id, key="published", audience=CLIENT, email=""):
         """What the student clicks on the course's page."""
-        hint = json.dumps([student_id, key, audience])
+        hint = json.dumps([student_id, key, audience, email])
         query = {"iss": self.url, "client_id": CLIENT, "login_hint": hint, "target_link_uri": hub}
         return f"{hub}/hub/lti13/oauth_login?{urlencode(query)}"
 
     def token(self, request):
-        student_id, key, audience = json.loads(request["login_hint"])
+        student_id, key, audience, email = json.loads(request["login_hint"])
         launch = {
             "message_type": "LtiResourceLinkRequest",
             "version": "1.3.0",
@@ -46,7 +46,7 @@ class Platform(ThreadingHTTPServer):
         }
         now = int(time.time())
         # The platform's own number for the user happens to be a student's id, and must count for nothing.
-        claims = {"iss": self.url, "aud": audience, "sub": "001", "iat": now, "exp": now + 300}
+        claims = {"iss": self.url, "aud": audience, "sub": "001", "iat": now, "exp": now + 300, "email": email}
         claims |= {"nonce": request["nonce"], **{CLAIM + name: value for name, value in launch.items()}}
         return jwt.encode(claims, self.keys[key], "RS256", headers={"kid": "1"})
 

@@ -1,4 +1,4 @@
-"""A real hub, with real system users, from the first sign-in to the marks. Everything is on loopback."""
+"""A real hub, with real system users, from the first sign-in to the feedback. Everything is on loopback."""
 
 import csv
 import grp
@@ -22,7 +22,10 @@ from tests.course.hub import mock_platform
 ROOT = Path(__file__).resolve().parents[3]
 LECTURE, ASSIGNED = "notebooks/00_three_modes.ipynb", "assignments/fins/fins.ipynb"
 # The second id is a system account's name, and the third looks like an option and a command.
-ROSTER = "student_id,name\n001,Student One\nroot,Student Two\n-o $(x); y,Student Three\n"
+ROSTER = (
+    "student_id,name\n001,Student <b>One\nroot,Student Two\n-o $(x); y,Student Three\nfour@example.edu,Student Four\n"
+)
+TITLE = "Heat <i>transfer & mass"
 
 pytestmark = [
     pytest.mark.skipif(bool(obstacle()), reason=obstacle()),
@@ -39,24 +42,29 @@ def run(*command):
     return result.stdout
 
 
-def test_two_students_sign_in_work_and_are_marked(browser, tmp_path):
+def test_two_students_sign_in_work_are_marked_and_read_their_feedback(browser, tmp_path):
     (folder := tmp_path / "with spaces").mkdir()
     with Class(folder, ROSTER) as course:
         marking = ["--roster", course.roster, "--key", "spring"]
         run(sys.executable, "-m", "htlib", "assign", "fins", *marking, "--out", folder / "assigned")
         accounts = first_day_from_the_platform(course, browser, folder)
-        second_day_with_passwords(course, accounts, folder)
-        an_idle_server_is_stopped(course, accounts)
-        run(*course.command("gather", "fins", "--out", folder / "gathered"))
+        the_work_is_gathered_and_marked(course, marking, folder)
+        second_day_with_passwords(course, browser, accounts, folder)
+        the_roster_changes_and_an_idle_server_is_stopped(course, accounts)
 
     made = {home.name for home in (course.state / "homes").iterdir()}
-    assert len(made) == 3 and made > set(accounts.values())
+    assert len(made) == 5 and made > set(accounts.values())
     assert made.isdisjoint(entry[0] for entry in [*pwd.getpwall(), *grp.getgrall()])
 
+
+def the_work_is_gathered_and_marked(course, marking, folder):
+    report = run(*course.command("gather", "fins", "--out", folder / "gathered"))
+    assert "from 1 of 4" in report and "001: work was found in 'my work.ipynb'" in report
+    assert "Did no work on it: root" in report and "Never opened the course: -o $(x); y, four@example.edu" in report
     run(sys.executable, "-m", "htlib", "grade", "fins", folder / "gathered", *marking, "--out", folder / "marked")
     with (folder / "marked/grades.csv").open(encoding="utf-8-sig", newline="") as file:
-        marks = {row["name"]: (row["status"], row["score"]) for row in csv.DictReader(file)}
-    assert marks == {"Student One": ("graded", "20"), "Student Two": ("graded", "0"), "Student Three": ("graded", "0")}
+        marks = [(row["status"], row["score"]) for row in csv.DictReader(file)]
+    assert marks == [("graded", "20"), *[("missing", "")] * 3]
 
 
 def first_day_from_the_platform(course, browser, folder):
@@ -75,7 +83,7 @@ def first_day_from_the_platform(course, browser, folder):
             for student_id, page in pages.items():
                 page.set_default_timeout(1000 * PATIENCE)
                 page.goto(platform.link(course.url, student_id), wait_until="commit")
-            assert "3 new" in run(*course.command("hand-out", "fins", folder / "assigned"))
+            assert "4 new" in run(*course.command("hand-out", "fins", folder / "assigned"))
 
             notebooks = {student_id: when_ready(page, LECTURE) for student_id, page in pages.items()}
             accounts = {student_id: re.search("/user/([^/]+)", page.url)[1] for student_id, page in pages.items()}
@@ -90,6 +98,7 @@ def first_day_from_the_platform(course, browser, folder):
             # The hub, the proxy's two, and for each student the server and the kernel's inlet for forked processes.
             # A kernel that spoke over TCP would add five.
             assert [one.laddr.ip for one in sockets] == ["127.0.0.1"] * 7
+            only_opens_the_assignment(pages["root"])
             refusal = subprocess.run(course.command("remove"), capture_output=True, text=True)
             assert "is running" in refusal.stderr
     return accounts
@@ -105,6 +114,7 @@ def bad_launches_are_refused(course, platform):
         ("001", {"audience": "another tool"}, 401, "Audience"),
         ("<b>daemon", {}, 403, "&lt;b&gt;daemon&#39;, is not on the class list"),
         ("", {}, 403, "did not send your id"),
+        ("", {"email": "four@example.edu"}, 403, "The class list has your email"),
     ]:
         session = Visitor(course).session
         form = session.get(platform.link(course.url, student_id, **faults)).text
@@ -135,7 +145,16 @@ def solves_the_assignment(page):
     model = page.evaluate("path => jupyterapp.serviceManager.contents.get(path)", ASSIGNED)
     for cell in model["content"]["cells"]:
         cell["source"] = answers.get(name(cell), cell["source"])
-    page.evaluate("text => jupyterapp.serviceManager.contents.save(...JSON.parse(text))", json.dumps([ASSIGNED, model]))
+    saved_as = ["my work.ipynb", model]
+    page.evaluate("text => jupyterapp.serviceManager.contents.save(...JSON.parse(text))", json.dumps(saved_as))
+
+
+def only_opens_the_assignment(page):
+    page.evaluate("path => { jupyterapp.commands.execute('docmanager:open', {path}) }", ASSIGNED)
+    notebook = when_ready(page, ASSIGNED)
+    page.locator("p", has_text="Your teacher collects it at the deadline").wait_for()
+    notebook.run_all()
+    notebook.run_command("docmanager:save")
 
 
 def sees_only_their_own(course, notebook, accounts):
@@ -157,30 +176,91 @@ def sees_only_their_own(course, notebook, accounts):
     assert notebook.page.request.get(f"{course.url}/user/{other}/files/{LECTURE}").status in (403, 404)
 
 
-def second_day_with_passwords(course, accounts, folder):
+def second_day_with_passwords(course, browser, accounts, folder):
     assert [process for account in accounts.values() for process in processes_of(account)] == []
-    (course.state / "homes" / accounts["001"] / "notebooks/09_fins.ipynb").unlink()
     certificate, key = folder / "certificate.pem", folder / "key.pem"
     names = ["-subj", "/CN=127.0.0.1", "-addext", "subjectAltName=IP:127.0.0.1"]
     run("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", *names, "-out", certificate, "-keyout", key)
     course.authority = str(certificate)
-    with course.serving("--certificate", certificate, key):
+    with (
+        course.serving("--certificate", certificate, key, "--title", TITLE),
+        browser.new_context(ignore_https_errors=True) as context,
+    ):
         passwords = course.passwords()
-        for student_id, wrong in [("001", passwords["root"]), ("001", ""), ("002", passwords["001"])]:
+        for student_id, wrong in [("001", passwords["root"]), ("001", ""), ('"><b>', passwords["001"])]:
             response = Visitor(course).sign_in(student_id, wrong)
-            assert response.status_code == 403 and "Invalid username or password" in response.text
+            assert response.status_code == 403 and "The student id or the password is wrong" in response.text
+        assert 'value="&#34;&gt;&lt;b&gt;"' in response.text
         visitor = Visitor(course)
         assert visitor.sign_in("001", passwords["001"]).ok and visitor.account == accounts["001"]
+        page = context.new_page()
+        page.set_default_timeout(1000 * PATIENCE)
+        signs_in(page, course, passwords["001"])
+        assert "4 new" in run(*course.command("hand-back", "fins", folder / "marked"))
+        reads_their_feedback(page)
+        finds_the_course_in_a_terminal(page)
         visitor.start_server()
         assert visitor.api("GET", f"contents/{LECTURE}")["content"]["cells"][-1]["source"] == "note = 'written by 001'"
-        assert visitor.api("GET", "contents/notebooks/09_fins.ipynb")["writable"]  # put back by the update
+        visitor.api("PATCH", f"contents/{LECTURE}", {"path": "notebooks/my_notes.ipynb"})
+        follows_the_notice_of_updates(page)
 
 
-def an_idle_server_is_stopped(course, accounts):
+def signs_in(page, course, password):
+    page.goto(course.url)
+    assert page.title() == page.locator(".navbar-brand").inner_text() == TITLE
+    page.get_by_label("Student id").fill("001")
+    page.get_by_label("Password:").fill(password)
+    page.get_by_role("button", name="Sign in").click()
+    when_ready(page, LECTURE)
+
+
+def reads_their_feedback(page):
+    page.locator(".jp-BreadCrumbs-home").click()
+    for name in ("assignments", "fins", "feedback.html"):
+        page.locator(".jp-DirListing-itemText").get_by_text(name, exact=True).dblclick()
+    feedback = page.frame_locator(".jp-HTMLViewer iframe")
+    expect(feedback.locator("header")).to_contain_text("Student <b>One, id 001", timeout=1000 * PATIENCE)
+    expect(feedback.locator(".total")).to_have_text("20 of 20")
+    expect(feedback.locator(".total")).to_have_css("font-weight", "700")  # the viewer has let its styles through
+
+
+def finds_the_course_in_a_terminal(page):
+    """The copy in exercises/ says to run this, and the student must learn why it cannot work here."""
+    page.evaluate(
+        """async () => {
+            const terminal = await jupyterapp.serviceManager.terminals.startNew();
+            window.printed = "";
+            terminal.messageReceived.connect((_, message) => window.printed += message.content.join(""));
+            terminal.send({type: "stdin", content: ["htlib mark fins; echo status $?\\r"]});
+        }"""
+    )
+    wait_until(lambda: re.search(r"status \d", page.evaluate("printed")), "the command")
+    assert "this installation has no solutions" in page.evaluate("printed")
+
+
+def follows_the_notice_of_updates(page):
+    """The lecture has been renamed, and the course's own version must come back."""
+    page.get_by_role("menuitem", name="File", exact=True).click()
+    with page.context.expect_page() as opened:
+        page.get_by_role("menuitem", name="Hub Control Panel").click()
+    page.close()
+    panel = opened.value
+    panel.set_default_timeout(1000 * PATIENCE)
+    panel.wait_for_load_state("networkidle")  # its buttons do nothing until their script has loaded
+    assert panel.locator("#student").inner_text() == "Student <b>One, 001" and "htlib-" not in panel.inner_text("body")
+    panel.get_by_role("button", name="Stop My Server").click()
+    panel.get_by_role("button", name="Start My Server").click()
+    when_ready(panel, LECTURE)
+    assert "written by" not in panel.evaluate("jupyterapp.shell.currentWidget.content.model.toString()")
+
+
+def the_roster_changes_and_an_idle_server_is_stopped(course, accounts):
     account = accounts["root"]
-    with course.serving("--idle", "0.03"):
+    course.roster.write_text("student_id,name\n002,Student Two\n1,Another Student\n")
+    with course.serving("--idle", "0.03", "--rename", "root", "002", "--new-student", "1"):
+        assert "with their work kept: 001 Student <b>One, -o $(x); y Student Three" in course.log.read_text()
         visitor = Visitor(course)
-        assert visitor.sign_in("root", course.passwords()["root"]).ok
+        assert visitor.sign_in("002", course.passwords()["root"]).ok
         visitor.session.get(f"{course.url}/hub/spawn", allow_redirects=False)
         wait_until(lambda: f"Culling server {account}" in course.log.read_text(), "the idle server to be noticed")
         wait_until(lambda: not processes_of(account), "the idle server to stop")

@@ -55,6 +55,42 @@ def test_a_changed_roster_shuts_out_who_left_and_keeps_their_account(register):
     assert register.make_missing_passwords() is None
 
 
+@pytest.mark.parametrize(
+    ("now", "sign"),
+    [
+        (Student("7"), "id but for its zeros"),
+        (Student("S7", email="Seven@example.edu"), "email"),
+        (Student("S7", "Student Seven"), "name"),
+    ],
+)
+def test_an_id_that_seems_to_have_changed_is_asked_about(register, now, sign):
+    register.enrol([Student("007", "Student Seven", "seven@example.edu")])
+    before = (register.folder / "class.json").read_bytes()
+    with pytest.raises(CourseError, match=f"who was 007. They have the same {sign}.*--rename 007 {now.id}"):
+        register.enrol([now])
+    assert (register.folder / "class.json").read_bytes() == before
+    account = register.find("007").account
+    register.enrol([now], new=[now.id])
+    assert register.find(now.id).account != account
+
+
+def test_a_renamed_student_keeps_their_account_and_password_at_every_later_start(register):
+    password, account = rows(register.make_missing_passwords())[0]["password"], register.find("S001").account
+    for _ in range(2):
+        again = Register(register.folder)
+        again.enrol([ONE._replace(id="1"), TWO], renamed=[("S001", "1")])
+        assert again.sign_in("1", password).account == account and len(again.members) == 2
+
+
+@pytest.mark.parametrize(
+    ("old", "now", "message"),
+    [("S002", "1", "nobody in the class"), ("S001", "root", "cannot be joined"), ("S001", "2", "roster must have")],
+)
+def test_an_impossible_renaming_is_refused(register, old, now, message):
+    with pytest.raises(CourseError, match=message):
+        register.enrol([Student("1"), TWO], renamed=[(old, now)])
+
+
 def test_an_account_owes_nothing_to_the_id(register, tmp_path):
     other = Register(tmp_path / "other", create=True)
     other.enrol([TWO])

@@ -3,7 +3,7 @@
 import pytest
 
 from htcourse._hub import settings
-from htcourse.assignments.roster import Student
+from htcourse.assignments.roster import Student, read_roster
 from htcourse.errors import CourseError
 from htcourse.workspace import course_root
 
@@ -49,6 +49,19 @@ def test_a_file_that_is_no_certificate_does_not_count_as_one(tmp_path):
 def test_an_impossible_idle_time_is_refused(minutes):
     with pytest.raises(CourseError, match="--idle"):
         settings.idle_seconds(minutes)
+
+
+def test_moodles_default_worksheet_must_be_matched_by_email(tmp_path):
+    (tmp_path / "worksheet.csv").write_text(
+        'Identifier,"Full name","Email address",Status,Grade,"Maximum grade","Grade can be changed",Feedback\n'
+        '"Participant 14","Student One",one@example.edu,,,20.00,Yes,\n'
+    )
+    students = read_roster(tmp_path / "worksheet.csv")
+    (path := tmp_path / "platform.toml").write_text(EXAMPLE)
+    with pytest.raises(CourseError, match='nobody could sign in: set match = "email"'):
+        settings.platform(path, students)
+    path.write_text(EXAMPLE.replace('match = "id"', 'match = "email"'))
+    assert settings.platform(path, students)["match"] == "email"
 
 
 def test_the_example_platform_reads_as_notepad_saves_it(tmp_path):
