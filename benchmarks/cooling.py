@@ -1,4 +1,4 @@
-"""How often `fit_cooling` lets a troubled record pass, and how often it flags a sound one; and its time per reading."""
+"""How often a sound record is flagged, a troubled one passes, or a suggested window misleads; and the time taken."""
 
 import time as clock
 import tracemalloc
@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.signal import lfilter
 
 from htlib import ValidityWarning
 from htlib._shared.checks import Array
@@ -23,9 +24,14 @@ TROUBLED = (
     "probe lifted",
     "new h",
     "ups and downs",
+    "short",
+    "heated, short",
+    "then a heater",
 )
+NO_ONE_TAU = ("new h", "ups and downs")
 FIRST_SEED = 1_000_000  # the guard's thresholds were chosen on seeds under 10 000
-RECORDS = 300  # of each troubled kind, and three times as many of each sound one
+RECORDS = 100  # of each troubled kind with each noise, and three times as many of each sound one
+OUTCOMES = ("silently wrong", "within 10 %", "10 to 25 %", "over 25 %", "told", "refused")
 
 
 class Record(NamedTuple):
@@ -34,7 +40,7 @@ class Record(NamedTuple):
     tau: float
 
 
-def simulate(kind: str, seed: int) -> Record:
+def simulate(kind: str, seed: int, wandering: bool = False) -> Record:
     """15 to 1500 readings over 1 to 6 τ, of an excess of 15 to 70 K, with noise up to 0.3 K and steps up to 1 K."""
     random = np.random.default_rng([seed, (SOUND + TROUBLED).index(kind)])
     between = random.uniform
@@ -44,7 +50,11 @@ def simulate(kind: str, seed: int) -> Record:
 
     tau, span, count = spread(0.1, 5000), between(1, 6), int(spread(15, 1500))
     excess = between(15, 70) * random.choice([1, 1, -1])
-    lead = span * spread(0.03, 1) if kind in ("level start", "heated first") else 0
+    if kind in ("short", "heated, short"):
+        span = spread(0.15, 1)
+    if kind == "then a heater":
+        span, count = spread(15, 150), int(spread(300, 1500))
+    lead = span * spread(0.03, 1) if kind in ("level start", "heated first", "heated, short") else 0
     x = np.linspace(-lead, span, round(count * (1 + lead / span)))  # in time constants
     if random.random() < 0.3:  # read by hand, at uneven times
         x += between(-0.3, 0.3, x.size) * (x[1] - x[0])
@@ -60,8 +70,10 @@ def simulate(kind: str, seed: int) -> Record:
         case "slow probe":
             lag = spread(0.005, 0.15)
             left = (np.exp(-age) - np.exp(-age / lag)) / (1 - lag)
-        case "heated first":
+        case "heated first" | "heated, short":
             left = np.where(x < 0, 1 + between(0.5, 1) * x / lead, left)
+        case "then a heater":  # a plunge into a bath, which is later warmed at a steady rate
+            left = left + between(0.3, 1) * np.maximum(x - max(moment, 5), 0) / span
         case "step":  # cold milk, or a top-up from the kettle
             left = left * np.where(x > moment, 1 + random.choice([-1, 1]) * between(0.1, 0.5), 1)
         case "probe lifted":
@@ -73,7 +85,13 @@ def simulate(kind: str, seed: int) -> Record:
             days = between(1.5, 10)
             left = between(0, 1) * left + between(0.1, 0.5) * np.sin(2 * np.pi * days * x / span + between(0, 7))
     step = random.choice([0.01, 0.0625, 0.1, 0.5, 1])
-    celsius = step * np.round((20 + excess * left + random.normal(0, spread(0.01, 0.3), x.size)) / step)
+    noise = random.normal(0, spread(0.01, 0.3), x.size)
+    if wandering:  # an Ornstein–Uhlenbeck process, which remembers for 0.5 % to 20 % of the record
+        memory = np.exp(-1 / (x.size * spread(0.005, 0.2)))
+        kicks = random.normal(0, spread(0.03, 0.3), x.size)
+        kicks[1:] *= np.sqrt(1 - memory**2)
+        noise += lfilter([1], [1, -memory], kicks)
+    celsius = step * np.round((20 + excess * left + noise) / step)
     if kind == "error value":
         celsius[random.choice(x.size, random.integers(1, 4))] = random.choice([-127, 85, 0, 999, between(-50, 150)])
     return Record(tau * (x - x[0]), celsius + 273.15, tau)
@@ -87,20 +105,40 @@ def bare_tau(record: Record, **arguments: Any) -> float | None:
     return None
 
 
-def study(kind: str, seeds: range, mending: bool = False) -> Counter[str]:
-    """Counts of records: flagged, wrong in silence, and right once the suggested window and the room are given."""
+def study(kind: str, seeds: range, wandering: bool = False, accepting: bool = False) -> Counter[str]:
+    """Counts of records that are flagged or silently wrong; and if `accepting`, of what the suggested window gives."""
     counts: Counter[str] = Counter()
     for seed in seeds:
-        record = simulate(kind, seed)
+        record = simulate(kind, seed, wandering)
         tau = bare_tau(record)
         counts["flagged"] += tau is None
         counts["silently wrong"] += tau is not None and abs(tau / record.tau - 1) > 0.05
-        if mending and tau is None and seed % 3 == 0:
-            window = suggest_window(record.time, record.temperature)
-            tau = bare_tau(record, start=window.start, end=window.end, skip_outliers=True, T_ambient=293.15)
-            counts["advised"] += 1
-            counts["mended"] += tau is not None and abs(tau / record.tau - 1) <= 0.05
+        if accepting:
+            counts[accepted(record, tau)] += 1
     return counts
+
+
+def accepted(record: Record, tau: float | None) -> str:
+    """What a student gets from the suggested window, with the ambient fitted. `tau` is that of the whole record."""
+    if tau is None:
+        window = suggest_window(record.time, record.temperature)
+        if not window.found:
+            return "told"
+        arguments: dict[str, Any] = {
+            "start": window.start,
+            "end": window.end,
+            "skip_outliers": window.outliers.size > 0,
+        }
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", ValidityWarning)
+                tau = fit_cooling(record.time, record.temperature, **arguments).tau
+        except ValidityWarning:
+            return "told"
+        except ValueError:
+            return "refused"
+    error = abs(tau / record.tau - 1)
+    return "within 10 %" if error <= 0.1 else "10 to 25 %" if error <= 0.25 else "over 25 %"
 
 
 def growth() -> None:
@@ -118,21 +156,15 @@ def growth() -> None:
 
 
 def main() -> None:
-    print("Sound records that are flagged (target: under 1 %)")
-    seeds, total = range(FIRST_SEED, FIRST_SEED + 3 * RECORDS), 0
-    for kind in SOUND:
-        counts = study(kind, seeds)
-        total += counts["flagged"]
-        by_noise = f"; noise alone puts τ over 5 % out in {counts['silently wrong']}" if kind == "exponential" else ""
-        print(f"  {kind:14} {counts['flagged']:3} of {len(seeds)}{by_noise}", flush=True)
-    print(f"  all: {total / (len(SOUND) * len(seeds)):.2%}")
-
-    print("Troubled records that pass in silence with τ over 5 % out (target: under 1 %)")
-    seeds, total = seeds[:RECORDS], 0
-    for kind in TROUBLED:
-        counts = study(kind, seeds, mending=kind not in ("new h", "ups and downs"))  # those have no one τ to find
-        total += counts["silently wrong"]
-        mended = f"; the advice mends {counts['mended']} of {counts['advised']} tried" if counts["advised"] else ""
-        print(f"  {kind:14} {counts['silently wrong']:3} of {len(seeds)}{mended}", flush=True)
-    print(f"  all: {total / (len(TROUBLED) * len(seeds)):.2%}")
+    seeds = range(FIRST_SEED, FIRST_SEED + 3 * RECORDS)
+    for wandering in (False, True):
+        print("Noise that wanders" if wandering else "Independent noise")
+        for kind in SOUND:
+            print(f"  {kind:14} flagged: {study(kind, seeds, wandering)['flagged']} of {len(seeds)}", flush=True)
+        print(f"  Of {RECORDS}: silent and over 5 % out as a whole; then what the suggested window gives")
+        print(" " * 16 + "".join(f"{outcome:>16}" for outcome in OUTCOMES))
+        for kind in TROUBLED:
+            counts = study(kind, seeds[:RECORDS], wandering, accepting=kind not in NO_ONE_TAU)
+            shown = OUTCOMES[:1] if kind in NO_ONE_TAU else OUTCOMES
+            print(f"  {kind:14}" + "".join(f"{counts[outcome]:16}" for outcome in shown), flush=True)
     growth()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from htlib.measurements._headings import unit_named
 
 _LONGEST = 60
-_MISSING = {"", "nan", "na", "n/a", "#n/a", "#n/d", "n.d.", "nd", "null", "none", "-", "--", "---", "–", "—"}
+MISSING = {"", "nan", "na", "n/a", "#n/a", "#n/d", "n.d.", "nd", "null", "none", "-", "--", "---", "–", "—"}
 _NUMBER = re.compile(r"'?([-+]?[.,]?\d(?:[\d.,]|[ '’](?=\d{3}))*(?:[eE][-+]?\d+)?) ?(\D*)")
 _WITH_MARK = {
     mark: re.compile(rf"[-+]?(?:\d*|[1-9]\d{{0,2}}(?:[{groups} '’]\d{{3}})+)(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?")
@@ -41,10 +41,6 @@ class Clock(NamedTuple):
     date: str
     short: bool
     in_minutes: bool = False
-
-
-def is_missing(cell: str) -> bool:
-    return cell.lower() in _MISSING
 
 
 def is_value(cell: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from numbers import Integral
 
 from htlib._shared.tables import Row
@@ -10,6 +11,7 @@ from htlib._shared.tables.ambiguity import AmbiguityError
 from htlib.measurements import _cells, _headings
 
 _SAMPLES = 5
+REPEATS_CLOCK = "[repeats the clock]"  # ends the heading of a column that is read only if it is asked for
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Column:
     unit: str | None
     samples: list[str]  # its first few values
     is_other: bool = False  # its heading or its unit shows some other quantity
+    is_room: bool = False
 
     @property
     def holds_dates(self) -> bool:
@@ -82,15 +85,13 @@ def find_layout(head: Sequence[Row], spaced: bool) -> Layout:
             groups = Row(0, [])
     columns = []
     for index in range(width):
-        samples: list[str] = []
-        for row in data:
-            if len(samples) < _SAMPLES and (cell := row.cell(index)) and _cells.is_value(cell):
-                samples.append(cell)
+        samples = list(islice(filter(_cells.is_value, (row.cell(index) for row in data)), _SAMPLES))
         # A heading and a row of units that disagree settle nothing.
         stated = {_headings.unit_in(headings.cell(index)), _headings.unit_named(units.cell(index))} - {None}
         unit = stated.pop() if len(stated) == 1 else None
         other = _headings.names_other(headings.cell(index)) or _headings.is_other_unit(units.cell(index))
-        columns.append(Column(index, headings.cell(index), groups.cell(index), unit, samples, other))
+        room = _headings.names_room(headings.cell(index))
+        columns.append(Column(index, headings.cell(index), groups.cell(index), unit, samples, other, room))
     return Layout(columns, start, len(headings.cells), max(counts[first:]))
 
 
@@ -98,6 +99,7 @@ def choose_columns(
     columns: Sequence[Column], time_column: str | int | None, temperature_column: str | int | None
 ) -> tuple[Column, Column]:
     filled = [column for column in columns if column.samples and not column.holds_dates]
+    filled = [column for column in filled if not column.heading.endswith(REPEATS_CLOCK)]
     numeric = [column for column in filled if not column.holds_clock]
     times = _requested("time_column", time_column, columns) or [column for column in filled if _is_time(column)]
     temperatures = _requested("temperature_column", temperature_column, columns) or [
@@ -111,7 +113,7 @@ def choose_columns(
         temperatures = [column for column in temperatures if column not in times]
     unclaimed = [column for column in filled if column not in times and column not in temperatures]
     unnamed = [column for column in unclaimed if not column.is_other]
-    if temperature_column is None and all(map(_is_room, temperatures)):
+    if temperature_column is None and all(column.is_room for column in temperatures):
         temperatures = sorted(
             [*temperatures, *(column for column in unnamed if column in numeric)], key=lambda column: column.index
         ) or [column for column in unclaimed if column in numeric]
@@ -142,10 +144,10 @@ def other_temperatures(columns: Sequence[Column], time: Column, temperature: Col
         for column in columns
         if column not in (time, temperature)
         and column.samples
-        and (_is_temperature(column) or (_is_room(column) and not column.is_other))
+        and (_is_temperature(column) or (column.is_room and not column.is_other))
         and not (in_runs and column.group != temperature.group)
     ]
-    return {column.index: _described(column) for column in sorted(found, key=lambda column: not _is_room(column))}
+    return {column.index: _described(column) for column in sorted(found, key=lambda column: not column.is_room)}
 
 
 def date_column(columns: Sequence[Column], time: Column) -> Column | None:
@@ -164,14 +166,11 @@ def _first_data_row(head: Sequence[Row], counts: list[int]) -> int:
         )
     # Notes above the headings may hold numbers too, as in "started, 2024-03-01, 10:00".
     named = (place for place in range(full[-1]) if not counts[place] and _heading_score(head[place]) >= 4)
-    if (headings := next(named, None)) is not None and not _are_readings(head, [p for p in full if p < headings]):
-        return next(place for place in full if place > headings)
+    if (headings := next(named, None)) is not None:
+        starts = [next(filter(None, head[place].cells)) for place in full if place < headings]
+        if sum(map(_cells.is_value, starts)) < 3:  # notes start with a word, and readings do not
+            return next(place for place in full if place > headings)
     return next((place for place in full if all(counts[place : place + 3])), full[0])
-
-
-def _are_readings(head: Sequence[Row], places: list[int]) -> bool:
-    """Whether these rows are readings, where notes would each start with a word."""
-    return sum(_cells.is_value(next(filter(None, head[place].cells))) for place in places) >= 3
 
 
 def _heading_row(above: Sequence[Row], counts: list[int]) -> int | None:
@@ -229,10 +228,6 @@ def _is_temperature(column: Column) -> bool:
     return bool(column.units & _headings.KELVIN.keys()) or _headings.names_temperature(column.heading)
 
 
-def _is_room(column: Column) -> bool:
-    return _headings.names_room(column.heading)
-
-
 def _requested(argument: str, wanted: str | int | None, columns: Sequence[Column]) -> list[Column]:
     if wanted is None:
         return []
@@ -258,7 +253,7 @@ def _doubt(only: Column) -> AmbiguityError | None:
     """The question to ask before taking the only column there is."""
     if only.is_other or _headings.names_derived(only.heading):
         problem = f"No column is headed as a temperature: {only} seems to hold another quantity."
-    elif _is_room(only):
+    elif only.is_room:
         problem = f"The only temperature, in {only}, seems to be the room's and not the body's."
     else:
         return None

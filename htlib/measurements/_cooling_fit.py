@@ -1,5 +1,7 @@
 """Fitting Newton's law of cooling to readings, with uncertainties."""
 
+import re
+import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,10 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 from htlib._shared import checks as check
 from htlib._shared.checks import Array, Real
 from htlib.measurements import _shape
-from htlib.measurements._exponential import FEWEST_READINGS, Exponential, best_exponential
+from htlib.measurements._exponential import FEWEST_READINGS, Exponential, best_exponential, persistence
 from htlib.measurements._window import Window, find_window
 
 _SLACK = 1e-14  # start=0.3 takes in a reading at 0.7 − 0.4
+_NEGLIGIBLE, _DOUBTFUL = 0.01, 0.15  # relative errors of τ, with the wander of the residuals allowed for
 _CELSIUS_BY_MISTAKE = 60  # K: colder than liquid nitrogen, and warmer than any room's number in °C
 
 
@@ -115,14 +118,13 @@ def fit_cooling(
     >>> round(fit.tau, 2), round(fit.T_ambient, 2)
     (86.56, 300.0)
     """
-    time, T = _checked_readings(time, temperature)
+    time, T, order = _checked_readings(time, temperature)
     if T_ambient is not None:
         T_ambient = check.single(check.kelvin, "T_ambient", T_ambient)
     first = -np.inf if start is None else check.single(check.numbers, "start", check.seconds(start))
     last = np.inf if end is None else check.single(check.numbers, "end", check.seconds(end))
     check.require("end", last, last > first, f"later than start, {first:g} s")
     slack = _SLACK * np.abs(time).max()
-    order = np.argsort(time, kind="stable")
     inside = order[(time[order] >= first - slack) & (time[order] <= last + slack)]
     _require_enough(time[inside], f" between start and end. The record runs from {time.min():g} to {time.max():g} s")
     kept = inside[~_shape.outliers(T[inside])] if skip_outliers else inside
@@ -139,7 +141,7 @@ def fit_cooling(
     doubt = "" if trouble or T_ambient is None else _doubt_about_ambient(fit, time, T)
     if not fit.fixes_tau:
         raise ValueError(doubt or _why_no_tau(fit, time, T, inside.size < order.size, T_ambient is None))
-    check.warn(trouble, doubt)
+    check.warn(trouble or doubt or _doubt_about_tau(fit, np.ptp(time), T_ambient is None))
     residuals[kept] = fit.residuals
     return CoolingFit(
         tau=fit.tau,
@@ -171,17 +173,25 @@ def suggest_window(time: ArrayLike, temperature: ArrayLike) -> Window:
     >>> window.start, window.end, window.seen
     (200.0, 580.0, 'the temperature is nearly level until 200 s')
     """
-    time, T = _checked_readings(time, temperature)
-    order = np.argsort(time, kind="stable")
-    return find_window(time[order], T[order], with_outliers=True)
+    time, T, order = _checked_readings(time, temperature)
+    window = find_window(time[order], T[order], with_outliers=True)
+    try:
+        if window.found:
+            with warnings.catch_warnings(action="ignore", category=check.ValidityWarning):
+                fit_cooling(time, T, start=window.start, end=window.end, skip_outliers=window.outliers.size > 0)
+    except ValueError as refusal:
+        reason = f"from {window.start:.6g} to {window.end:.6g} s, {re.split('[:.] ', str(refusal))[0]}"
+        seen = f"{window.seen}; {reason}" if window.seen else reason
+        return Window(float(time.min()), float(time.max()), window.outliers, seen, False)
+    return window
 
 
-def _checked_readings(time: ArrayLike, temperature: ArrayLike) -> tuple[Array, Array]:
+def _checked_readings(time: ArrayLike, temperature: ArrayLike) -> tuple[Array, Array, NDArray[np.intp]]:
     time, T = check.finite("time", check.seconds(time)), check.kelvin("temperature", temperature)
     if time.ndim != 1 or time.shape != T.shape:
         raise ValueError(f"time and temperature must be lists of one length, not of shapes {time.shape} and {T.shape}")
     _require_enough(time, "")
-    return time, T
+    return time, T, np.argsort(time, kind="stable")
 
 
 def _require_enough(time: Array, where: str) -> None:
@@ -198,16 +208,13 @@ def _trouble(window: Window, time: Array, T: Array, T_ambient: float | None) -> 
     seen = f"the record is not one decay, so τ may be far out: {window.seen}."
     if not window.found:
         return f"{seen} Plot it, and if one probe shows one cooling or warming, give its times as start and end."
-    mends = {
-        f"start={_short(window.start, time[time < window.start], -1)}": window.start > time[0],
-        f"end={_short(window.end, time[time > window.end], 1)}": window.end < time[-1],
-        "skip_outliers=True": window.outliers.size > 0,
-    }
-    advice = f"{seen} Fit with {', '.join(mend for mend, needed in mends.items() if needed)}"
+    mends = [f"start={_short(window.start, time[time < window.start], -1)}"] if window.start > time[0] else []
+    mends += [f"end={_short(window.end, time[time > window.end], 1)}"] if window.end < time[-1] else []
+    advice = f"{seen} Fit with {', '.join([*mends, 'skip_outliers=True'] if window.outliers.size else mends)}"
     kept = (time >= window.start) & (time <= window.end) & ~np.isin(time, window.outliers)
-    if np.unique(time[kept]).size >= FEWEST_READINGS:
-        mended = best_exponential(time[kept] - time[kept][0], T[kept], T_ambient)
-        if T_ambient is None and not mended.flat and mended.errors[0] > 0.02 * mended.tau:
+    if T_ambient is None and np.unique(time[kept]).size >= FEWEST_READINGS:
+        mended = best_exponential(time[kept] - time[kept][0], T[kept])
+        if not mended.fixes_tau or _doubt_about_tau(mended, np.ptp(time[kept]), free_ambient=True):
             return f"{advice}, and give the measured temperature of the surroundings as T_ambient."
     return f"{advice}."
 
@@ -220,6 +227,20 @@ def _short(limit: float, outside: Array, outwards: int) -> str:
     if (limit - rounded) * outwards > _SLACK * abs(limit):
         rounded += outwards * 10.0**-decimals
     return np.format_float_positional(rounded, decimals, trim="-")
+
+
+def _doubt_about_tau(fit: Exponential, duration: float, free_ambient: bool) -> str:
+    error = fit.errors[0] / fit.tau * np.sqrt(persistence(fit.residuals))
+    # Within the first τ only a slight bend tells the ambient, and a draught or a falling h bends the curve as much.
+    if free_ambient and duration < fit.tau and error > _NEGLIGIBLE:
+        return (
+            f"the readings cover only {-100 * np.expm1(-duration / fit.tau):.0f} % of the way to a fitted ambient near "
+            f"{fit.T_ambient:.1f} K, so both it and τ may be far out. Give the measured temperature of the "
+            "surroundings as T_ambient."
+        )
+    if error > _DOUBTFUL:
+        return f"the readings wander or scatter so much that τ is uncertain by about {100 * error:.0f} %."
+    return ""
 
 
 def _doubt_about_ambient(fit: Exponential, time: Array, T: Array) -> str:

@@ -24,15 +24,16 @@ class Exponential(NamedTuple):
 
 def best_exponential(t: Array, T: Array, T_ambient: float | None = None) -> Exponential:
     """For times that rise from 0. It always gives a curve: `flat` and `fixes_tau` say whether that means anything."""
+
+    def squared_error(tau: float) -> float:
+        return float((_fit_given_tau(tau, t, T, T_ambient)[2] ** 2).sum())
+
     # Given τ the model is linear, so only τ needs a search, and a scan of it needs no starting guess.
     trials = np.geomspace(t[t > 0][0] / 10, 1000 * t[-1], 60)
-    data = t, T, T_ambient
-    best = int(np.argmin([_squared_error(tau, *data) for tau in trials]))
+    best = int(np.argmin([squared_error(tau) for tau in trials]))
     bounds = trials[max(best - 1, 0)], trials[min(best + 1, trials.size - 1)]
-    tau = scipy.optimize.minimize_scalar(
-        _squared_error, bounds=bounds, args=data, options={"xatol": 1e-10 * bounds[0]}
-    ).x
-    T_initial, change, residuals = _fit_given_tau(tau, *data)
+    tau = scipy.optimize.minimize_scalar(squared_error, bounds=bounds, options={"xatol": 1e-10 * bounds[0]}).x
+    T_initial, change, residuals = _fit_given_tau(tau, t, T, T_ambient)
     errors = _standard_errors(tau, change, t, residuals, T_ambient is None)
     flat = _is_flat(T, residuals)
     fixes_tau = 0 < best < trials.size - 1 and errors[0] < _WORST_TAU_ERROR * tau and not flat
@@ -40,6 +41,12 @@ def best_exponential(t: Array, T: Array, T_ambient: float | None = None) -> Expo
         T_ambient = T_initial + change
         fixes_tau = fixes_tau and T_ambient > 0
     return Exponential(float(tau), T_ambient, T_initial, residuals, errors, flat, fixes_tau)
+
+
+def persistence(residuals: Array) -> float:
+    """How many readings count as one where noise wanders: the sum of the autocorrelation, out to its first zero."""
+    covariance = np.fft.irfft(np.abs(np.fft.rfft(residuals, 2 * residuals.size)) ** 2)[: residuals.size]
+    return float(1 + 2 * covariance[1 : max(int(np.argmax(covariance <= 0)), 1)].sum() / max(covariance[0], 1e-300))
 
 
 def _fit_given_tau(tau: float, t: Array, T: Array, T_ambient: float | None) -> tuple[float, float, Array]:
@@ -50,10 +57,6 @@ def _fit_given_tau(tau: float, t: Array, T: Array, T_ambient: float | None) -> t
     x, y = progress - pivot, T - level
     change = (x * y).sum() / (x * x).sum()
     return float(level - change * pivot), float(change), y - change * x
-
-
-def _squared_error(tau: float, t: Array, T: Array, T_ambient: float | None) -> float:
-    return float((_fit_given_tau(tau, t, T, T_ambient)[2] ** 2).sum())
 
 
 def _is_flat(T: Array, residuals: Array) -> bool:

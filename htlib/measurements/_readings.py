@@ -123,7 +123,7 @@ def _is_note(row: Row, when: str, how_hot: str) -> bool:
 
 
 def _cell_problem(cell: str, value: Any, column: Column, quantity: str, units: Mapping[str, Any]) -> str:
-    good = getattr(value, "unit", None) in (None, *units) if value else _cells.is_missing(cell)
+    good = getattr(value, "unit", None) in (None, *units) if value else cell.lower() in _cells.MISSING
     return "" if good else f"“{cell[:40]}” in {column} is not a {quantity}"
 
 

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from htlib._shared.tables import Row
 from htlib.measurements import _cells, _columns, _headings
 
@@ -79,9 +81,22 @@ def _headings_of(names: list[_Name], lines: Sequence[_Line]) -> list[str]:
         first = next(place for place, line in enumerate(lines) if names[0] in line.values)
         if first and len(printed := re.split(r"\s*[,;\t|]\s*", lines[first - 1].text)) == len(names):
             return printed
-    labels = [name.label or f"value {place}" for place, name in enumerate(names, 1)]
+    labels = [name.label or f"value {place}{_as_counter(name, lines)}" for place, name in enumerate(names, 1)]
     labels = [f"series {label}" if label.isdecimal() else label for label in labels]
     return [f"{label} ({name.unit})" if name.unit else label for label, name in zip(labels, names, strict=True)]
+
+
+def _as_counter(name: _Name, lines: Sequence[_Line]) -> str:
+    """What to add to the heading of a bare number that keeps pace with the stamps, as millis() does."""
+    pairs = [(_cells.clock(line.clock), _cells.number(line.values.get(name, ""))) for line in lines]
+    ticks = np.array([(clock.seconds, number.with_point) for clock, number in pairs if clock and number])
+    if name.unit or len(ticks) < 3:
+        return ""
+    elapsed, counted = (ticks[:, 0] - ticks[0, 0]) % 86_400, ticks[:, 1] - ticks[0, 1]
+    for unit in ("ms", "s"):
+        if np.ptp(counted * _headings.SECONDS[unit] - elapsed) < 0.03 * elapsed[-1]:
+            return f" ({unit}) {_columns.REPEATS_CLOCK}"
+    return ""
 
 
 def _text(row: Row, separator: str) -> str:

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+import numpy as np
+
 from htlib._shared.tables import Row
 from htlib._shared.tables.ambiguity import AmbiguityError
 from htlib.measurements import _cells, _headings
@@ -53,8 +55,4 @@ def _tells_series(column: Column, readings: Sequence[Row], temperature: Column) 
         if number := _cells.number(row.cell(temperature.index).replace(",", ".")):
             curves[label].append(number.with_point)
             merged.append(number.with_point)
-    return 2 * sum(map(_travel, curves.values())) < _travel(merged)
-
-
-def _travel(values: list[float]) -> float:
-    return sum(abs(one - other) for one, other in pairwise(values))
+    return bool(2 * sum(np.abs(np.diff(curve)).sum() for curve in curves.values()) < np.abs(np.diff(merged)).sum())

@@ -1,27 +1,26 @@
 """Whether readings have the shape of one decay.
 
 A real body's h falls as it cools, so a sound record need not be an exponential. But it always slows down, and does
-so smoothly. The readings are fitted with a positive mixture of such curves, and what is left must look like noise.
+so smoothly. The readings are fitted with a positive mixture of such curves, and what is left must look like noise,
+which may wander.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 import scipy  # its parts load at first use, and every lecture imports this
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from htlib._shared.checks import Array
-from htlib.measurements._exponential import FEWEST_READINGS, Exponential, best_exponential
+from htlib.measurements._exponential import FEWEST_READINGS, Exponential, best_exponential, persistence
 
 _SAMPLE = 600  # readings that show a long record's shape; `outliers` looks at those between them
 _TIME_SCALES = 2.0 ** np.array([-1.5, -1, -0.5, -0.15, 0, 0.15, 0.5, 1, 2, 4])  # as multiples of the fitted τ
 _STRETCH, _STRETCH_FROM = 0.65, 0.02  # exp(−(t/τ + 0.02)^0.65) slows as sharply as a mug that starts near boiling
-_FALSE_ALARMS = 4e-3  # the chance that noise alone fails a record
-_WANDER = 0.12  # K, by which draughts move any thermometer
-# A body whose h varies follows no formula closely. It may miss by the smaller of these shares:
-_WANDER_OF_BEND = 0.12  # of the distance between the mixture and one exponential
-_WANDER_OF_CHANGE = 0.008  # of the whole change in temperature
-_FEWEST_BLOCKS = 50  # whose means still show noise and not the record's shape
+_WANDER = 0.5  # K, by which draughts may hold a thermometer off the curve
+_FAINTEST = 0.25  # K: no smaller jump is worth a warning
+_SIGMAS = 5  # standard deviations that noise does not reach
+_SUDDEN = 6  # the same for a jump or a corner, which is the best of many tried
 _MOMENTS = 60  # at which to look for a sudden change
 _COARSEST_STEP = 2  # K
 
@@ -31,7 +30,7 @@ class Shape(NamedTuple):
     exponential: Exponential
     residuals: Array  # from the mixture
     noise: float
-    misfit: float  # the worst run of residuals, over what noise allows
+    sound: bool
 
 
 def shape_of(time: Array, T: Array) -> Shape | None:
@@ -46,26 +45,15 @@ def shape_of(time: Array, T: Array) -> Shape | None:
     fit = best_exponential(t, T)
     residuals, curves = _fit_mixture(t, T, fit)
     change, step = float(np.ptp(T - residuals)), resolution(T)
-    bend = float(np.abs(fit.residuals - residuals).max())
-    wander = max(min(_WANDER, 0.02 * change), min(_WANDER_OF_BEND * bend, _WANDER_OF_CHANGE * change), 1e-9 * T.max())
-    gross = max(0.02 * change, 2 * _WANDER)
-    runs = 2 ** np.arange(int(np.log2(T.size)) - 1)
-    noises = _noise_of_means(residuals, runs, step, gross)
-
-    # Few readings give a rough idea of their noise, hence Student's t; but no doubt excuses a gross misfit.
-    chance = _FALSE_ALARMS / (4 * T.size)
-    cautious, plain = -scipy.special.stdtrit(T.size / 2, chance), -scipy.special.ndtri(chance)
-    limits = np.minimum(cautious * noises, plain * noises + gross)
-    repeats = np.append(False, np.diff(T) == 0)
-    misfits = []
-    for run, limit in zip(runs.tolist(), limits, strict=True):
-        rounding = step / 2 * _means(repeats, run)  # it does not average out while a reading repeats
-        misfits.append((np.abs(_means(residuals, run)) / np.hypot(limit, np.maximum(wander, rounding))).max())
-    least = max(2 * wander, 0.9 * step * repeats.mean())
-    misfits.append(_sudden_change(t, residuals, curves, fit.tau, limits[-1] * np.sqrt(runs[-1]), least))
-    if fit.fixes_tau:  # swings too quick to tell from noise, and large enough to spoil τ
-        misfits.append(min(np.std(residuals) / (0.05 * change), fit.errors[0] / (0.05 * fit.tau)))
-    return Shape(places, fit, residuals, float(noises[0]), float(max(misfits)))
+    apart = residuals[:: 1 + t.size // 100]  # quick wander hardly shows between neighbours
+    noise = max(scatter(residuals), scatter(apart), step / np.sqrt(12), 1e-9)
+    # Noise averages out over a run of readings, but wander and rounding do not.
+    reach, wander = min(_SIGMAS * noise, _WANDER + 0.02 * change), max(_WANDER, step / 2)
+    means = {run: scipy.ndimage.uniform_filter1d(residuals, run) for run in (1, 4, 16)}
+    astray = any(np.abs(mean).max() > reach / np.sqrt(run) + wander for run, mean in means.items())
+    swings = fit.fixes_tau and np.std(residuals) > max(0.05 * change, _WANDER)  # too quick to tell from noise
+    sound = not (astray or swings or _changes_suddenly(t / fit.tau, residuals, curves, max(_FAINTEST, 0.9 * step)))
+    return Shape(places, fit, residuals, noise, sound)
 
 
 def outliers(T: Array) -> NDArray[np.bool_]:
@@ -74,7 +62,7 @@ def outliers(T: Array) -> NDArray[np.bool_]:
     smooth = scipy.ndimage.median_filter(T, width, mode="nearest")
     nearby = scipy.ndimage.maximum_filter1d(smooth, width) - scipy.ndimage.minimum_filter1d(smooth, width)
     usual = 7 * max(scatter(T), scatter(T[:: width // 3])) + 1.5 * resolution(smooth) + 0.02 * np.ptp(smooth)
-    return np.abs(T - smooth) > 1.5 * nearby + max(usual, 2 * _WANDER)
+    return np.abs(T - smooth) > 1.5 * nearby + max(usual, _FAINTEST)
 
 
 def alternates(residuals: Array, T: Array) -> bool:
@@ -108,27 +96,15 @@ def _fit_mixture(t: Array, T: Array, fit: Exponential) -> tuple[Array, Array]:
     return excess - curves @ weights, curves[:, weights > 0]
 
 
-def _means(values: ArrayLike, run: int) -> Array:
-    sums = np.append(0, np.cumsum(values))
-    return (sums[run:] - sums[:-run]) / run
-
-
-def _noise_of_means(residuals: Array, runs: NDArray[np.intp], step: float, gross: float) -> Array:
-    """For each length of run. Smoothed noise and mains hum are small between neighbours, and show in longer runs."""
-    seen = [max(scatter(residuals), step / np.sqrt(12), 1e-9)]
-    for run in runs[1:][runs[1:] <= residuals.size / _FEWEST_BLOCKS]:
-        seen.append(max(min(scatter(_means(residuals, run)[::run]), gross), seen[-1] / np.sqrt(2)))
-    beyond = seen[-1] * np.sqrt(runs[len(seen) - 1] / runs[len(seen) :])
-    return np.append(np.maximum.accumulate(seen[::-1])[::-1], beyond)
-
-
-def _sudden_change(t: Array, residuals: Array, curves: Array, tau: float, limit: float, least: float) -> float:
+def _changes_suddenly(age: Array, residuals: Array, curves: Array, least: float) -> bool:
     """A fit bends to hide most of a jump or a corner, so look for just the part of each that it cannot hide."""
-    moments = t[np.unique(np.linspace(0, t.size - 2, _MOMENTS).astype(int))]
-    since = np.maximum(t[:, None] - moments, 0) / tau
+    since = np.maximum(age[:, None] - age[np.unique(np.linspace(0, age.size - 2, _MOMENTS).astype(int))], 0)
     events = np.hstack([(since > 0) * np.exp(-since), since * np.exp(-since)])
-    basis = np.linalg.qr(np.column_stack([np.ones(t.size), curves]))[0]
+    basis = np.linalg.qr(np.column_stack([np.ones(age.size), curves]))[0]
     events -= basis @ (basis.T @ events)
     events /= np.maximum(np.linalg.norm(events, axis=0), 1e-6)
-    sizes = np.abs(residuals @ events)
-    return float(np.minimum(sizes / limit, sizes * np.abs(events).max(axis=0) / least).max())
+    best = events[:, np.argmax(np.abs(residuals @ events))]
+    event = best * (residuals @ best)
+    rest = residuals - event
+    chance = np.sqrt(persistence(rest) * np.sum(rest**2) / max(age.size - basis.shape[1] - 2, 1))
+    return bool(np.abs(event).max() > least and np.linalg.norm(event) > _SUDDEN * chance)

@@ -1,18 +1,22 @@
 """Finding the one decay in a record, and saying what the rest of it is."""
 
-from collections.abc import Callable
+from bisect import bisect_left
 from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import scipy  # its parts load at first use, and every lecture imports this
 
 from htlib._shared.checks import Array
 from htlib.measurements import _shape
-from htlib.measurements._exponential import FEWEST_READINGS
+from htlib.measurements._exponential import FEWEST_READINGS, Exponential, persistence
 
 _MOST_PIECES = 6
 _MOST_TURNS = 3  # a probe that warms, and is later lifted out and put back
 _MOST_LISTED = 4
+_SETTLED = 8  # time constants: longer than a probe takes to catch up with a body that cools
+_LEAST_SHARE = 0.1  # of the record's range of temperature, that a decay must cover
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +32,7 @@ class Window:
     seen : str
         What is wrong with the record, and when. Empty for a sound one.
     found : bool
-        False if no stretch stands out as the decay.
+        False if no stretch stands out as the decay, or if the one that does cannot give τ by itself.
     """
 
     start: float
@@ -36,6 +40,15 @@ class Window:
     outliers: Array = field(repr=False)
     seen: str
     found: bool
+
+
+class _Piece(NamedTuple):
+    first: int
+    last: int
+    fit: Exponential
+    change: float  # K, with its sign
+    span: float  # in time constants
+    size: float
 
 
 def find_window(time: Array, T: Array, with_outliers: bool) -> Window:
@@ -48,19 +61,15 @@ def find_window(time: Array, T: Array, with_outliers: bool) -> Window:
     if shape and _shape.alternates(T - np.interp(time, time[shape.places], T[shape.places] - shape.residuals), T):
         told = "the readings alternate between two curves, as when two probes write to one column"
         return Window(*whole, strays, told, False)
-    if shape is None or shape.misfit <= 1:
+    if shape is None or shape.sound:
         return Window(*whole, strays, "".join(seen), True)
 
-    turns = time[shape.places[_turns(T[shape.places], shape.noise)]]
-    if turns.size > _MOST_TURNS:
+    if (turns := time[shape.places[_turns(T[shape.places], shape.noise)]]).size > _MOST_TURNS:
         told = f"the temperature rises and falls again and again, turning at {_listed(turns)}"
         return Window(*whole, strays, told, False)
     if not (decay := _main_decay(time, T)):
-        worst = np.argmax(np.abs(shape.residuals))
-        seen.append(
-            f"the readings do not slow down steadily, and miss such a curve by {abs(shape.residuals[worst]):.2g} K "
-            f"at {_listed(time[shape.places[[worst]]])}"
-        )
+        worst = time[shape.places[[np.argmax(np.abs(shape.residuals))]]]
+        seen.append(f"the readings do not slow down steadily, and are furthest from such a curve at {_listed(worst)}")
         return Window(*whole, strays, "; ".join(seen), False)
     first, last = decay
     if first > 0:
@@ -78,77 +87,65 @@ def _main_decay(time: Array, T: Array) -> tuple[int, int] | None:
         return _shape.shape_of(time[first : last + 1], T[first : last + 1])
 
     def sound(first: int, last: int) -> bool:
-        return (shape := look(first, last)) is None or shape.misfit <= 1
+        return (shape := look(first, last)) is None or shape.sound
 
-    sizes, falls, last = {}, {}, T.size - 1
+    pieces, last = [], T.size - 1
     for _ in range(_MOST_PIECES):
-        first = _furthest(lambda first: sound(first, last), last, 0)
+        first = 0 if sound(0, last) else bisect_left(range(last), True, key=partial(sound, last=last))
         if (shape := look(first, last)) and not (fit := shape.exponential).flat:
-            # A straight ramp is more likely a heater's work than a decay.
-            change = np.ptp(T[first + shape.places] - shape.residuals) * (1 if fit.fixes_tau else 0.1)
-            sizes[first, last] = change * min(time[last] - time[first], 3 * fit.tau)
-            falls[first, last] = fit.T_ambient < fit.T_initial
+            change, span = T[last] - T[first], (time[last] - time[first]) / fit.tau
+            if abs(change) > _LEAST_SHARE * np.ptp(T) and span < last - first:  # neither a wobble nor a mere jump
+                pieces.append(_Piece(first, last, fit, change, span, abs(change) * min(span, 3) * fit.tau))
         if (last := first - 1) < FEWEST_READINGS - 1:
             break
-    if not sizes:
+    if not (pieces := [piece for piece in pieces if _believable(piece, pieces, T)]):
         return None
-    large = [piece for piece, size in sizes.items() if size >= max(sizes.values()) / 4]
-    first, last = max((piece for piece in large if falls[piece] == falls[large[0]]), key=sizes.__getitem__)
-    last = _furthest(lambda last: sound(first, last), last, T.size - 1)
+    latest = next(piece for piece in pieces if piece.size >= max(other.size for other in pieces) / 4)
+    first, last, *_ = max((piece for piece in pieces if piece.change * latest.change > 0), key=lambda piece: piece.size)
+    last += bisect_left(range(last + 1, T.size), True, key=lambda last: not sound(first, last))
 
     # The trouble goes on a little way inside each cut, too faint to fail the test but not to bend the fit.
     for _ in range(4):
-        if (shape := look(first, last)) is None:
-            break
-        head, tail = _strays_at(shape, 1) * (first > 0), _strays_at(shape, -1) * (last < T.size - 1)
-        trimmed = first + int(shape.places[head]), first + int(shape.places[-1 - tail])
-        if trimmed == (first, last) or (shape := look(*trimmed)) is None or shape.misfit > 1:
-            break
-        first, last = trimmed
-    return (first, last) if sound(first, last) else None
+        if shape := look(first, last):
+            head, tail = _strays_at(shape, 1) if first else 0, _strays_at(shape, -1) if last < T.size - 1 else 0
+            trimmed = first + int(shape.places[head]), first + int(shape.places[-1 - tail])
+            if (head or tail) and (shape := look(*trimmed)) and shape.sound:
+                first, last = trimmed
+    return first, last
 
 
-def _furthest(passes: Callable[[int], bool], good: int, limit: int) -> int:
-    """By bisection, the place nearest to `limit` that passes."""
-    if good == limit or passes(limit):
-        return limit
-    while abs(limit - good) > 1:
-        middle = (good + limit) // 2
-        good, limit = (middle, limit) if passes(middle) else (good, middle)
-    return good
+def _believable(piece: _Piece, pieces: list[_Piece], T: Array) -> bool:
+    """Whether the ambient that it points to makes sense beside the rest of the record."""
+    if piece.fit.fixes_tau and T.min() - np.ptp(T) < piece.fit.T_ambient < T.max() + np.ptp(T):
+        # A body does not cool far past its surroundings, unless it has reached them and is then moved to others.
+        past = (np.sign(piece.change) * (T[piece.last :] - piece.fit.T_ambient)).max()
+        return bool(past < abs(piece.change) or piece.span > _SETTLED)
+    # A straight ramp is a heater's work, if the record runs the other way after it, or has done so to the end.
+    opposite = [other for other in pieces if other.change * piece.change < 0]
+    return not any(other.first > piece.first or other.span > _SETTLED for other in opposite)
 
 
 def _strays_at(shape: _shape.Shape, end: int) -> int:
     """How many readings at the start (1) or the end (−1) lean to one side, or lie beyond a jump."""
     residuals, jumps = shape.residuals[::end], np.abs(np.diff(shape.exponential.residuals[::end][:4]))
     count = int(np.argmax(residuals * residuals[0] <= 0))
-    leaning = abs(residuals[:count].sum()) > 1.5 * shape.noise * np.sqrt(count)
+    by_chance = max(residuals.std(), shape.noise) * np.sqrt(count * min(count, persistence(residuals)))
+    leaning = abs(residuals[:count].sum()) > 1.5 * by_chance
     return count if leaning else int(jumps[0] > max(3 * shape.noise, 2 * jumps[1:].max()))
 
 
 def _turns(T: Array, noise: float) -> list[int]:
-    """The peaks and troughs that are followed by a large swing."""
-    smooth = scipy.ndimage.median_filter(T, 3, mode="nearest")
+    """The peaks and troughs between large swings."""
+    smooth = scipy.ndimage.median_filter(T, 3, mode="nearest") + np.linspace(0, 1e-6, T.size)  # no two peaks equal
     swing = max(0.15 * np.ptp(smooth), 6 * noise)
-    turns, direction, low, high = [], 0, 0, 0
-    for place, value in enumerate(smooth):
-        low, high = place if value < smooth[low] else low, place if value > smooth[high] else high
-        if direction <= 0 and value > smooth[low] + swing:
-            turns.append(low)
-            direction, high = 1, place
-        elif direction >= 0 and value < smooth[high] - swing:
-            turns.append(high)
-            direction, low = -1, place
-    return turns[1:]  # the first is where the record began
+    return sorted(place for way in (1, -1) for place in scipy.signal.find_peaks(way * smooth, prominence=swing)[0])
 
 
 def _tell_start(time: Array, T: Array, first: int, last: int, noise: float) -> str:
     falling, until = T[last] < T[first], f"until {_listed(time[[first]])}"
     before = T[: first + 1] if falling else -T[: first + 1]
     small = 6 * noise + 0.02 * abs(T[last] - T[first])
-    if first == 1 and np.ptp(before) > small:
-        return f"the first reading is off the curve, and {np.ptp(before):.3g} K from the next, at {_listed(time[[1]])}"
-    if np.ptp(before) <= small:
+    if np.ptp(before[: max(first * 9 // 10, 1) + 1]) <= small:  # the last few may have begun to move
         return f"the temperature is nearly level {until}"
     if before[0] < before[-1] - small and before[0] < before.min() + small:
         way, other, cause = ("rises", "falls", "heated") if falling else ("falls", "rises", "cooled")
@@ -156,8 +153,6 @@ def _tell_start(time: Array, T: Array, first: int, last: int, noise: float) -> s
             f"the temperature {way} by {before.max() - before[0]:.3g} K before it {other}: {until} the body was "
             f"still being {cause}, or the probe was catching up"
         )
-    if np.ptp(before[: first // 2 + 1]) <= small < np.ptp(before) < 0.5 * abs(T[last] - T[first]) and first > 3:
-        return f"the temperature starts level, and does not follow the curve {until}"
     return f"{until} the readings follow another curve, as if something was disturbed"
 
 

@@ -63,6 +63,9 @@ def test_thousandths_of_a_degree_are_named(options):
         ("", STAMP + "Humidity: 40 %\tTemp: {c} *C", {}),
         ("", STAMP + "Requesting temperatures...DONE\n" + STAMP + "Temp is {c} degrees C", {}),
         ("", STAMP + "{c}", {"temperature_unit": "C"}),
+        ("", STAMP + "{ms},{c}", {"temperature_unit": "C"}),
+        ("", STAMP + "{c} C\t{s}", {}),
+        ("", STAMP + "{ms},{c} C", {"time_column": "value 1"}),
         ("23:56:58.000 -> time (ms),temp (°C)", STAMP + "{ms},{c}", {"time_column": 1}),
         ("", "[{at:%Y-%m-%d %H:%M:%S}] TempC={c}, RH=40", {}),
         ("", "millis:{ms},tempF:{f},humidity:40", {}),
@@ -75,6 +78,10 @@ def test_thousandths_of_a_degree_are_named(options):
 )
 def test_a_serial_monitors_lines_read_like_a_table(top, row, options):
     assert_same_data(read(table(top, row), **options))
+
+
+def test_two_bare_numbers_that_are_no_clock_are_both_offered():
+    assert list(asked("temperature_column", table("", STAMP + "{f},{c}"))) == [1, 2]
 
 
 def test_a_serial_monitors_failed_lines_are_counted_or_reported():

@@ -27,20 +27,67 @@ def advised(message):
 
 
 @pytest.mark.parametrize(
-    ("name", "seen", "tau"),
+    ("name", "seen", "tau", "room"),
     [
-        ("flat_lead_in", "level until 300 s", 100),
-        ("heat_then_cool", "rises by 65 K before it falls: until 840 s", 3000),
-        ("probe_warm_up_short", "probe was catching up", 2000),
-        ("probe_warm_up", "probe was catching up", 600),
-        ("sensor_minus127", "reading at 900 s .* -127 °C", 600),
+        ("flat_lead_in", "level until 300 s", 100, None),
+        ("heat_then_cool", "rises by 65 K before it falls: until 840 s", 3000, 295.15),
+        ("probe_warm_up_short", "probe was catching up", 2000, 293.15),
+        ("probe_warm_up", "probe was catching up", 600, None),
+        ("sensor_minus127", "reading at 900 s .* -127 °C", 600, None),
+        ("plunge_then_heater", "level until 240 s; after (79|80). s", 12, None),
     ],
 )
-def test_the_trouble_is_named_and_the_arguments_in_the_message_mend_it(name, seen, tau):
+def test_the_trouble_is_named_and_the_arguments_in_the_message_mend_it(name, seen, tau, room):
     curve = read_cooling_curve(RECORDS / f"{name}.csv")
     message = complaint(curve.time, curve.temperature)
     assert re.search(seen, message) and "longer" not in message
-    assert fit_cooling(curve.time, curve.temperature, **advised(message)).tau == pytest.approx(tau, rel=0.05)
+    assert ("T_ambient" in message) == (room is not None)
+    fit = fit_cooling(curve.time, curve.temperature, T_ambient=room, **advised(message))
+    assert fit.tau == pytest.approx(tau, rel=0.05)
+
+
+def record(name):
+    curve = read_cooling_curve(RECORDS / f"{name}.csv")
+    return curve.time, curve.temperature
+
+
+def test_a_third_of_a_wobbly_decay_is_taken_whole_and_needs_the_room():
+    time, T = record("heat_then_wobbly_cool")
+    window = suggest_window(time, T)
+    assert (window.start, window.end) == pytest.approx((300, 600), abs=3)
+    assert re.search("cover only 3. % .* T_ambient", complaint(time, T, start=window.start))
+    assert fit_cooling(time, T, start=window.start, T_ambient=295.15).tau == pytest.approx(900, rel=0.02)
+
+
+def test_a_draught_is_no_disturbance():
+    time, T = record("sound_with_wander")
+    assert suggest_window(time, T).seen == ""
+    assert fit_cooling(time, T).tau == pytest.approx(curve_fit(newton, time, T, (900, 300, 360))[0][0], rel=1e-4)
+
+
+def test_a_heaters_ramp_fitted_alone_is_doubted():
+    assert "cover only 7 %" in complaint(*record("plunge_then_heater"), start=800)
+
+
+@pytest.mark.parametrize(
+    ("temperature", "seen"),
+    [
+        (295 + noise(), "flat"),
+        (
+            np.minimum(295 + TIME / 4, 380 - TIME / 30) + noise(),
+            "rises by .* from 3.. to 600 s, the curve is too short",
+        ),
+    ],
+)
+def test_a_window_that_the_fit_would_refuse_is_not_suggested(temperature, seen):
+    window = suggest_window(TIME, temperature)
+    assert re.search(seen, window.seen)
+    assert (window.found, window.start, window.end) == (False, 0, 600)
+
+
+def test_a_tau_that_is_lost_in_wander_is_doubted():
+    T = newton(TIME, 200, 295, 297) + 0.3 * np.sin(TIME / 25)
+    assert "τ is uncertain" in complaint(TIME, T)
 
 
 @pytest.mark.parametrize("origin", [0, 1.7e9])
@@ -121,9 +168,22 @@ def test_durations_are_converted_to_seconds(time):
 
 
 def test_few_sound_records_are_flagged():
-    """`python -m benchmarks cooling` measures both rates closely; these two catch a guard that has broken."""
-    assert sum(cooling.study(kind, range(20_000, 20_070))["flagged"] for kind in cooling.SOUND) <= 2
+    """`python -m benchmarks cooling` measures the rates closely; these tests catch a guard that has broken."""
+    counts = [cooling.study(kind, range(20_000, 20_035), way) for kind in cooling.SOUND for way in (False, True)]
+    assert sum(count["flagged"] for count in counts) <= 2
 
 
 def test_few_troubled_records_pass_in_silence():
-    assert sum(cooling.study(kind, range(20_000, 20_013))["silently wrong"] for kind in cooling.TROUBLED) <= 1
+    """A new h is left to the benchmark: about a quarter of those bend the curve no more than a draught does."""
+    kinds = [kind for kind in cooling.TROUBLED[:8] if kind != "new h"]
+    assert sum(cooling.study(kind, range(20_000, 20_013))["silently wrong"] for kind in kinds) <= 1
+
+
+def test_a_fan_switched_on_half_way_is_noticed():
+    assert "not one decay" in complaint(TIME, newton(TIME + np.maximum(TIME - 300, 0), 400, 295, 350) + noise())
+
+
+@pytest.mark.parametrize("kind", ["slow probe", "probe lifted", "heated, short", "then a heater"])
+def test_an_accepted_window_does_not_mislead_where_noise_wanders(kind):
+    counts = cooling.study(kind, range(20_000, 20_003), wandering=True, accepting=True)
+    assert counts["within 10 %"] + counts["told"] == 3

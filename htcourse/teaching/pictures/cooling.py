@@ -26,6 +26,7 @@ __all__ = ["show_fit", "upload_curve"]
 
 _LONGEST_IN_SECONDS = 300
 _MOST_DOTS = 2000  # more would only overlap, and swell a page's picture
+_LEVELLED_OFF = 2  # time constants: in a shorter record, a falling h passes for a warmer room
 _FITTED, _TYPED = "fitted", "typed"
 _AMBIENTS = [("not measured: fit it", _FITTED), ("measured: type it below", _TYPED)]
 # The library's messages speak to a programmer, of arguments and kelvin.
@@ -40,6 +41,7 @@ _IN_THE_FORMS_WORDS: dict[str, Any] = {
     r"between start and end": "in the window",
     r"end = .* must be later than start.*": "the window is empty. Drag its two ends apart.",
     r"skip_outliers=True": "the outliers left out",
+    r"as T_ambient": "under “ambient temperature”",
     r"T_ambient": "the ambient",
     r"Plot it, and if": "If",
 }
@@ -187,8 +189,8 @@ class _UploadForm:
             mend = f"The suggested window is from {window.start:.6g} to {window.end:.6g} s"
             if self.skip_outliers.value:
                 mend += ", without the outliers"
-            mend = mend if window.found else "Put the window round one decay"
-            advice = f"In this record {_reworded(window.seen)}. {mend}."
+            mend = mend if window.found else "No window is suggested: if there is one decay, put the window round it"
+            advice = f"In this record, {_reworded(window.seen)}. {mend}."
         if curve.other_temperatures:
             advice += " If another column of the file is the room’s temperature, choose it as the ambient."
         self.advice.value = _message(advice, "ht-note")
@@ -268,6 +270,11 @@ class _UploadForm:
         if self.ambient.value != _FITTED:
             source = "as typed" if self.ambient.value == _TYPED else f"the median of column {self.ambient.value}"
             ambient = f"{to_celsius(fit.T_ambient):.1f} °C, {source}"
+        elif (span := (curve.time[fit.used][-1] - fit.start) / fit.tau) < _LEVELLED_OFF:
+            ambient += (
+                f". The readings go {-100 * math.expm1(-span):.0f} % of the way there. If the surroundings were not "
+                "at this temperature, τ is wrong too, so give their measured temperature above"
+            )
         outside = curve.time.size - fit.residuals.size - fit.outliers
         rows = {
             "time constant τ": f"{_with_error(fit.tau, fit.tau_error)} s",

@@ -97,6 +97,16 @@ def test_the_ambient_comes_from_the_rooms_column_or_is_typed():
     assert tau_in(form) == pytest.approx(6000, rel=0.03)
 
 
+def test_a_short_record_says_how_little_fixes_its_ambient():
+    report = uploaded((RECORDS / "heat_then_wobbly_cool.csv").read_text("utf-8")).report.value
+    assert re.search(r"Warning: the readings cover only 3. % of the way to a fitted ambient near \d\d\.\d °C", report)
+    mug = measurements.mug()
+    rows = [f"{t},{T}\n" for t, T in zip(mug.time, mug.temperature, strict=True)]
+    for count, doubted in ((21, True), (222, False)):
+        report = uploaded("time (s),T (K)\n" + "".join(rows[:count])).report.value
+        assert ("τ is wrong too" in report) == doubted
+
+
 def test_the_form_speaks_of_degrees_celsius_and_of_its_own_controls():
     form, said = uploaded((RECORDS / "flat_lead_in.csv").read_text("utf-8")), []
     form.ambient.value = "typed"
