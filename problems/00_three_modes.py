@@ -227,6 +227,7 @@ def pottery_kiln_new_wall(p):
         "A cooler outer face loses less", "q''_2", h * (T_2 - T_air) + eps * sigma * (T_2**4 - T_sur**4), "W/m²"
     )
     L_2 = p.step("The new wall must conduct only that much", "L_2", k_2 * (T_1 - T_2) / q_2, "mm")
+    p.require(abs(L_2.si / L.si - 1) > 0.05)  # or the old thickness would pass for the new
     p.ask(
         f"The brick is to be replaced by ceramic fibre, with {k_2:=}. What thickness brings the outer face down to "
         f"{T_2}, if the temperature of the inner face, $h$ and $\\varepsilon$ stay the same?",

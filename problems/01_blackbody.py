@@ -175,7 +175,8 @@ def pyrometer_with_a_dusty_window(p):
     dusty = p.step("Through the dust, less arrives", "x_d", log(1 + C_1 / (lam**5 * s * E)), figures=6)
     error = p.step("The pyrometer takes that for a cooler furnace", r"\Delta T_1", T - C_2 / (lam * dusty), "ΔK")
     p.ask(
-        "By how much does the dust lower the temperature that the pyrometer shows?",
+        "By how much does the dust lower the temperature that the pyrometer shows? This is a small difference between "
+        "two large numbers, so keep five figures in both.",
         error,
         mistakes={T * (1 - s**0.25): "The fourth-power law holds for the total emission, not at one wavelength."},
     )

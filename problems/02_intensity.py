@@ -197,7 +197,9 @@ def polished_nickel_from_two_angles(p):
     """Polished nickel from two angles"""
     T = p.given("T", 500, 700, by=50, unit="K")
     theta = p.given("theta_1", 60, 65, by=5, unit="°")
-    normal = p.pick("normal", [0.062, 0.071, 0.083]) * blackbody.emissive_power(T.si) / math.pi
+    normal = (
+        p.pick("normal", [0.058, 0.062, 0.066, 0.071, 0.077, 0.083, 0.089]) * blackbody.emissive_power(T.si) / math.pi
+    )
     I_1 = p.given("I_1", normal, unit="W/(m²·sr)", figures=3)
     I_2 = p.given("I_2", p.pick("rise", [1.6, 1.75, 1.9]) * normal, unit="W/(m²·sr)", figures=3)
     sigma = p.sigma
@@ -409,13 +411,13 @@ def black_disk_as_a_pyrometer(p):
     )
 
     G = p.step(
-        "The disk warms until it loses to the room, by convection and radiation, all that the hole sends it",
+        "The disk warms until it loses to the room, by convection and radiation, all the extra that the hole sends it",
         "G",
         h * (T_s - T_room) + sigma * (T_s**4 - T_room**4),
         "W/m²",
     )
     p.ask(
-        "the irradiation that the disk receives from the hole",
+        "How much more irradiation does the disk receive because of the hole than it would from the room alone?",
         G,
         mistakes={
             h * (T_s - T_room): "The disk is black, so it radiates too.",
@@ -424,7 +426,8 @@ def black_disk_as_a_pyrometer(p):
     )
     p.decide(r.si / 8 > D, "The hole is much narrower than its distance, so it is a small source.")
     omega = p.step("From the disk, it fills a solid angle of", "omega", pi * D**2 * cos(theta) / (4 * r**2), "sr")
-    intensity = p.step("Its rays arrive along the disk's normal, so $G = I\\omega$", "I", G / omega, "W/(m²·sr)")
+    p.note("The hole hides a patch of the room, but the room's intensity is so much lower that we neglect this.")
+    intensity = p.step("The hole's rays arrive along the disk's normal, so $G = I\\omega$", "I", G / omega, "W/(m²·sr)")
     T = p.step(
         "A small hole in a cavity is a blackbody, with $\\sigma T^4 = \\pi I$",
         "T",

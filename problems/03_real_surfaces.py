@@ -248,6 +248,7 @@ def wood_stove_window(p):
     p.check(Q, tau * blackbody.emissive_power(T_f.si) * A.si)
     p.check(alpha, 1 - rho - tau)
     p.check(eps, 1 - surfaces.band_average([cutoff.si], [rho_1.si + tau_1.si, rho_2.si], T_g.si))
+    p.require(abs(eps.si / tau_1.si - 1) > 0.025)  # or the stated transmissivity would pass for the answer
 
 
 @problem(level=2)

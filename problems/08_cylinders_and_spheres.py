@@ -94,6 +94,7 @@ def coated_bead_and_resistor(p):
         k / h - r_1,
         "mm",
     )
+    p.require(abs(rod.si / r_1.si - 1) > 0.05)  # or the stated radius would pass for the answer
     forgotten = "That is the outer radius. The coat begins at the surface of the part."
     p.ask("What thickness of coat keeps the resistor coolest?", rod, mistakes={k / h: forgotten})
     ball = p.step("A sphere's critical radius is $2k/h$", r"\delta_\mathrm{sph}", 2 * k / h - r_1, "mm")
@@ -202,7 +203,7 @@ def boil_off_from_an_argon_sphere(p):
         f"A thin spherical tank of radius {r_1} holds liquid argon, which keeps its wall at {T_1}. Its latent heat of boiling "
         f"is {latent}, and no more than {rate} may boil away. The tank is to "
         f"be covered with insulation of {k:=}. Take the insulation's outer surface to be at {T_2}, whatever its "
-        "thickness."
+        "thickness. Keep four figures in the radii."
     )
 
     Q = p.step("All the heat that enters goes to boil argon", r"\dot Q", rate * latent, "W")

@@ -248,7 +248,7 @@ def fin_length_for_a_rectifier(p):
     )
 
     R = p.step("The sink is in series with the path from the junction", "R", (T_j - T_air) / Q - R_j, "K/W")
-    p.require(0.25 < R.si < 0.45)
+    p.require(0.25 < R.si < 0.45 and abs(R.si / R_j.si - 1) > 0.03)
     p.ask(
         "the greatest resistance that the heat sink may have",
         R,
@@ -284,7 +284,7 @@ def steel_fin_with_a_cool_tip(p):
     k = p.given("k", 50, unit="W/(m·K)")
     k_2 = p.given("k'", 180, 220, by=20, unit="W/(m·K)")
     T_b = p.given("T_b", 80, 90, by=2, unit="°C")
-    T_L = p.given("T_L", 42, 52, by=2, unit="°C")
+    T_L = p.given("T_L", 34, 52, by=2, unit="°C")
     T_air = p.given("T_infty", 18, 22, by=2, unit="°C")
     p.state(
         f"A fan heater has wide plate fins of steel, {k:=}, which are {t} thick and {L} from base to tip. In air at "

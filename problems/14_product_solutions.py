@@ -165,7 +165,7 @@ def bar_sprayed_on_two_faces(p):
         f"A long bar of stainless steel, {w} wide and {b} high, has {k:=} and {alpha:=}, and starts at {T_i}. Air "
         f"cools its two sides, with {h_1:=}, and sprays cool its top and bottom, with {h_2:=}. Both coefficients are "
         f"constant and include radiation. The air, the water and the surroundings are at {T_fluid}. Consider the bar "
-        f"after {t}."
+        f"after {t}, and keep four figures as you work."
     )
 
     L_1 = p.step("The bar is where two slabs cross. Slab 1 lies between the two sides", "L_1", w / 2, "mm")

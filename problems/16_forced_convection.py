@@ -398,7 +398,7 @@ def warmer_for_a_drip(p):
     L = p.given("L", 1.2, 1.5, by=0.1, unit="m")
     mdot = p.given(r"\dot m", 0.0011, 0.0014, by=0.0001, unit="kg/s")
     T_in = p.given(r"T_\mathrm{in}", 4, 8, unit="°C")
-    T_out = p.given(r"T_\mathrm{out}", 35, 37, unit="°C")
+    T_out = p.given(r"T_\mathrm{out}", 32, 37, unit="°C")
     k, mu, c_p, Pr = tabulated(p, properties.water, 20, "k", "mu", "c_p", "Pr")
     p.state(
         f"A salt solution for a patient flows at {mdot}, and must be warmed from {T_in} to {T_out}. It passes through "

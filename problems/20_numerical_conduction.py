@@ -62,6 +62,7 @@ def node_in_a_transformer_winding(p):
 
     source = p.step("The generation adds a term to the node's balance", "G", generation * dx**2 / k, "ΔK")
     T_0 = p.step("Each neighbour has the same conductance", "T_0", (T_1 + T_2 + T_3 + T_4 + source) / 4, "°C")
+    p.require(min(abs(T_0.si - one.si) for one in (T_1, T_2, T_3, T_4)) > 0.5)  # no neighbour passes for the answer
     mean = (T_1 + T_2 + T_3 + T_4) / 4
     p.ask(
         "the temperature of that node, to 0.1 K",

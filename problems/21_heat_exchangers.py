@@ -234,10 +234,10 @@ def radiator_of_a_generator(p):
     m_c, c_c = p.given(r"\dot m_c", 1.8, 2.7, by=0.18, unit="kg/s"), p.given("c_c", 1000, unit=SPECIFIC_HEAT)
     c_h = p.given("c_h", 3600, unit=SPECIFIC_HEAT)
     m_h = p.given(r"\dot m_h", 4 * m_c.si * c_c.si / c_h.si, unit="kg/s")
-    hot, cold = p.given("T_{h,i}", 86, 90, by=2, unit="°C"), p.given("T_{c,i}", 20, 24, by=2, unit="°C")
+    hot, cold = p.given("T_{h,i}", 86, 94, by=4, unit="°C"), p.given("T_{c,i}", 12, 24, by=4, unit="°C")
     UA = p.given("UA", 2800, 4400, by=200, unit="W/K")
-    summer = p.given("T'_{c,i}", 40, 44, by=2, unit="°C")
-    p.require(1.2 < UA.si / (m_c.si * c_c.si) < 2)
+    summer = p.given("T'_{c,i}", 35, 47, by=3, unit="°C")
+    p.require(1.2 < UA.si / (m_c.si * c_c.si) < 2 and 102 < summer.value + hot.value - cold.value < 122)
     p.state(
         f"The radiator of a diesel generator is in cross flow, with both streams unmixed, and has {UA:=}. Coolant, "
         f"with {c_h:=}, enters at {hot} and {m_h}. Air, with {c_c:=}, enters at {cold} and {m_c}. Read the "

@@ -6,10 +6,10 @@ from string import ascii_lowercase
 
 from nbformat import NotebookNode
 
-from htcourse.assignments._structure import WORKED, is_worked
+from htcourse.assignments._structure import PROBLEM, WORKED, is_worked
 
-_POINTS = re.compile(r"^# *(\d+(?:[.,]\d+)?) points?\b", re.IGNORECASE | re.MULTILINE)
-_WORKED = re.compile(r"[\s#*_>]*(worked )?solution\b", re.IGNORECASE)
+_POINTS = re.compile(r"^# *(\d+(?:[.,]\d+)?) (?:points?|punt[oi]|p[ou]ntos?|punkte?)\b", re.IGNORECASE | re.MULTILINE)
+_WORKED = re.compile(r"[\s#*_>]*((worked )?solution|soluzione|soluci[oó]n|solução|(muster)?lösung)\b", re.IGNORECASE)
 
 
 def label(notebook: NotebookNode) -> None:
@@ -22,7 +22,7 @@ def label(notebook: NotebookNode) -> None:
     seen: Counter[str] = Counter()
     for number, (cell, name) in enumerate(zip(notebook.cells, names, strict=True), 1):
         is_code = cell.cell_type == "code"
-        heading = None if is_code else re.search(r"^## Problem (\d+)", cell.source, re.MULTILINE)
+        heading = None if is_code else re.search(PROBLEM, cell.source, re.MULTILINE)
         problem = int(heading[1]) if heading else problem
         if name or is_worked(cell) or not cell.source.strip():
             continue

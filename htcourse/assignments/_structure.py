@@ -8,8 +8,10 @@ from typing import NamedTuple
 from nbformat import NotebookNode
 
 WORKED = "worked-solution"
+_FOR_STUDENTS = "for-students"
 STUB = "# Your work goes here."
-_HEADING = re.compile(r"^## Problem (\d+)\b[:.]? *(.*?)(?: *\(([\d.]+) points?\))? *$", re.MULTILINE)
+PROBLEM = r"^## (?:Problema?|Problème|Esercizio|Ejercicio|Aufgabe) (\d+)"
+_HEADING = re.compile(PROBLEM + r"\b[:.]? *(.*?)(?: *\(([\d.]+) points?\))? *$", re.MULTILINE)
 _PART = re.compile(r"p([1-9]\d*)[a-z]?")
 # Wider than what nbgrader takes for a marker, because it leaves a mistyped region in the student's copy.
 _MARKER = re.compile(r"(?:BEGIN|END) (?:SOLUTION|HIDDEN TESTS)|(?i:^\s*#+\s*(?:begin|end)[\s_-]*(?:solution|hidden))")
@@ -75,6 +77,29 @@ def _blank(cell: NotebookNode) -> NotebookNode:
 
 def is_worked(cell: NotebookNode) -> bool:
     return WORKED in cell.metadata.get("tags", [])
+
+
+def possible_solutions(notebook: NotebookNode) -> list[str]:
+    """A warning for each cell that students get, and that stands where a solution would, whatever it says."""
+    warnings, is_answered = [], False
+    for number, cell in enumerate(notebook.cells, 1):
+        if cell.cell_type == "markdown" and _HEADING.search(cell.source):
+            is_answered = False
+        elif is_answer(cell):
+            is_answered = True
+        elif is_answered and cell.source.strip() and not (is_graded(cell) or is_worked(cell) or _is_vouched_for(cell)):
+            start = " ".join(cell.source.split())[:50]
+            warnings.append(
+                f"Cell {number} follows an answer, and IS HANDED OUT: {start!r}. If it gives the answer away, tag it "
+                f"{WORKED}. If students should have it, the tag {_FOR_STUDENTS} stops this warning."
+            )
+            if re.match(r"[#*]+ *[^\W\d]+ *\d", start):
+                warnings[-1] += " If it starts a problem, head it `## Problem N`, or its parts count in the one above."
+    return warnings
+
+
+def _is_vouched_for(cell: NotebookNode) -> bool:
+    return _FOR_STUDENTS in cell.metadata.get("tags", [])
 
 
 def problems(notebook: NotebookNode) -> tuple[Problem, ...]:

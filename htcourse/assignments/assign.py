@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from htcourse._files import require_folder, write_unless_edited
-from htcourse.assignments import _pictures
+from htcourse.assignments import _pictures, _structure
 from htcourse.assignments.grading._trial import try_out
 from htcourse.assignments.roster import Student
 from htcourse.assignments.source import Assignment, as_bytes
@@ -52,6 +52,7 @@ def assign(
     linked = _pictures.left_behind(assignment.student_version(), assignment.path.parent)
     handed = Handed(out, notes=try_out(assignment, ids, key, timeout))
     handed.notes += [f"A statement links {name}, which is NOT handed out: give it to the class too." for name in linked]
+    handed.notes += _structure.possible_solutions(assignment._notebook)
     if one_notebook:
         asked = "email address" if ids and all("@" in student_id for student_id in ids) else "student id"
         path = out / f"{assignment.name}.ipynb"

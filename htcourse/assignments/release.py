@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from htcourse._files import content_digest, write_unless_edited
-from htcourse.assignments import source
+from htcourse.assignments import _structure, source
 from htcourse.errors import CourseError
 
 __all__ = ["Released", "exercise", "is_untouched", "release"]
@@ -24,10 +24,11 @@ class Released:
     written: list[Path] = field(default_factory=list)
     unchanged: list[Path] = field(default_factory=list)
     kept: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def __str__(self) -> str:
         outcomes = {"Wrote": self.written, "Up to date:": self.unchanged, "Kept, as it has been edited:": self.kept}
-        return "\n".join(f"{outcome} {path}" for outcome, paths in outcomes.items() for path in paths)
+        return "\n".join([*self.notes, *(f"{outcome} {path}" for outcome, paths in outcomes.items() for path in paths)])
 
 
 def release(names: Sequence[str] = (), solutions_dir: Path | None = None) -> Released:
@@ -37,10 +38,14 @@ def release(names: Sequence[str] = (), solutions_dir: Path | None = None) -> Rel
     if exercises.resolve() == folder:
         raise CourseError(f"{folder} is where the student versions go: keep the sources in solutions/ beside it")
     # A faulty source stops the command before anything is written.
-    contents = {name: exercise(source.find(name, folder)) for name in names or source.names(folder)}
+    sources = [source.find(name, folder) for name in names or source.names(folder)]
+    contents = {one.name: exercise(one) for one in sources}
     if not contents:
         raise CourseError(f"{folder} holds no NAME/NAME.ipynb")
     released = Released()
+    released.notes += [
+        f"{one.name}: {note}" for one in sources for note in _structure.possible_solutions(one._notebook)
+    ]
     for name, content in contents.items():
         path = exercises / name / f"{name}.ipynb"
         getattr(released, write_unless_edited(path, content, is_untouched)).append(path)

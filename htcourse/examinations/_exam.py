@@ -14,6 +14,7 @@ from htcourse.browser import require_chromium
 from htcourse.errors import CourseError
 from htcourse.examinations import _paper, _variants
 from htcourse.examinations._choosing import choose, full_name, reporting_faults
+from htcourse.examinations._vetting import vet
 from htcourse.publishing._destination import Destination
 from htcourse.publishing._printing import print_pages
 from htcourse.teaching._markdown import inline, markdown
@@ -69,6 +70,7 @@ def write_exam(
         raise CourseError(
             f"no problem fits in {minutes} minutes: the shortest takes {min(map(_paper.minutes_for, pool))}"
         )
+    notes = vet(paper)
     questions = _questions(paper, key, versions, points)
     allowed = minutes or sum(map(_paper.minutes_for, paper))
     instructions = _INSTRUCTIONS if instructions is None else instructions
@@ -92,7 +94,7 @@ def write_exam(
         with tempfile.TemporaryDirectory(prefix="htlib-") as built:
             print_pages(pages, Path(built))
             destination.receive(Path(built), fingerprint)
-    return "\n".join([*_contents(questions, allowed), *_copyable(questions), f"The papers are in {out}"])
+    return "\n".join([*_contents(questions, allowed), *_copyable(questions), *notes, f"The papers are in {out}"])
 
 
 def _questions(paper: list[Problem], key: str, versions: int, total: int | None) -> list[_Question]:
@@ -124,6 +126,6 @@ def _copyable(questions: list[_Question]) -> list[str]:
     places = []
     for number, question in enumerate(questions, 1):
         pairs = itertools.combinations(question.versions, 2)
-        shared = sorted({index for pair in pairs for index in _variants.shared_answers(*pair)})
+        shared = sorted({index for one, other in pairs for index in one._shared_with(other)})
         places += [f"{number}{question.versions[0].labels[index].strip()}" for index in shared]
     return [f"Note: in {', '.join(places)}, one version's answer would also pass in another."] if places else []

@@ -9,6 +9,7 @@ from htcourse import _files
 from htcourse.errors import CourseError
 from htcourse.examinations import _moodle, _variants
 from htcourse.examinations._choosing import choose, full_name, reporting_faults
+from htcourse.examinations._vetting import vet
 
 _FORMAT = 1
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
@@ -26,13 +27,14 @@ def write_quiz(out: Path, problems: Sequence[str], lectures: Sequence[str], vari
     if _files.is_users(out, _is_as_written):
         raise in_the_way
     chosen = list(itertools.chain(*choose(problems, lectures)))
-    print(f"Drawing the numbers of {_count(len(chosen), 'problem')}", flush=True)
+    print(f"Checking {_count(len(chosen), 'problem')}, and drawing the numbers", flush=True)
+    lines = vet(chosen, for_moodle=True)
     drawn = {one: list(itertools.islice(_variants.different(one, key), variants)) for one in chosen}
     xml = _moodle.question_bank(drawn)
     content = f"{_DECLARATION}\n<!-- htlib quiz {_FORMAT} {_files.content_digest(xml)} -->\n{xml}".encode()
     if _files.write_unless_edited(out, content, _is_as_written) == "kept":
         raise in_the_way
-    lines = [
+    lines += [
         f"Note: {full_name(problem)} has only {_count(len(found), 'variant')}."
         for problem, found in drawn.items()
         if len(found) < variants

@@ -1,5 +1,6 @@
 """What must hold for every problem in the book. A new one is picked up with no change here."""
 
+import itertools
 import os
 import re
 import warnings
@@ -7,8 +8,10 @@ from collections import Counter
 
 import pytest
 
+from htcourse.examinations._vetting import vet
 from htcourse.teaching import Working
 from htcourse.teaching.problems import Draft, bank
+from htcourse.teaching.problems._web import _different_variants
 from htcourse.workspace import lectures
 from tests.lectures import calculator
 
@@ -90,6 +93,24 @@ def test_it_reads_as_a_problem_should(problem):
         r"[\x00-\x09\x0b-\x1f]", text + variant.solution
     )
     assert not problem._sketch or "<svg" in problem.sketch
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", lectures(), ids=lambda path: path.stem)
+def test_the_checks_that_a_teachers_problem_gets_have_nothing_to_say(path):
+    assert vet(bank(path.stem), for_moodle=True) == []
+
+
+@pytest.mark.slow
+@each_problem
+def test_new_numbers_on_the_site_change_the_answers(problem):
+    variants = _different_variants(problem)
+    for index in range(len(variants[0].parts)):
+        kept = [
+            old.parts[index].check(new.parts[index].expected).correct
+            for old, new in itertools.pairwise([*variants, variants[0]])
+        ]
+        assert sum(kept) <= 2 and not (kept[0] and len(variants[0].parts) == 1), (index, kept)
 
 
 @pytest.mark.parametrize("path", lectures(), ids=lambda path: path.stem)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 from htcourse.teaching.answers._quantities import real_number
-from htcourse.teaching.answers._units import TEMPERATURE, Dimension, Unit, read_unit
+from htcourse.teaching.answers._units import MONEY, TEMPERATURE, Dimension, Unit, read_unit
 from htcourse.teaching.answers._verdict import CORRECT, Unreadable, Verdict
 from htlib._shared.temperature import ZERO_CELSIUS
 from htlib._shared.text import raised
@@ -250,7 +250,7 @@ def _same(one: Unit, other: Unit) -> bool:
 
 def _in_base_units(dimension: Dimension, times: str | None = None) -> str:
     symbols = {"kilogram": "kg", "meter": "m", "second": "s", "kelvin": "K", "ampere": "A", "mole": "mol"}
-    symbols |= {"radian": "rad"}
+    symbols |= {"radian": "rad"} | {name: signs.split()[0] for name, signs in MONEY.items()}
     powers = {base: float(power) for base, power in sorted(dimension)}
     if times:
         powers[times] = powers.get(times, 0) + (-1 if powers.get(times, 0) > 0 else 1)

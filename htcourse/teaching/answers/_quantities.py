@@ -107,7 +107,7 @@ def _without_decoration(answer: str) -> str:
     text = tidy(answer)
     for pattern, plain in _LATEX.items():
         text = re.sub(pattern, plain, text)
-    return _LEAD_IN.sub("", " ".join(text.split()))
+    return re.sub(r"^([€£¥₹]) ?([\d.,]+)", r"\2 \1", _LEAD_IN.sub("", " ".join(text.split())))
 
 
 def _sum_of_pieces(text: str, like: Dimension) -> tuple[float, Unit] | None:

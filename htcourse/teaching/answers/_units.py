@@ -50,6 +50,8 @@ _PREFIXED = {
     "L": ("liter", "m"),
     "sr": ("steradian", "m"),
 }
+# Each is a dimension of its own, as there is no fixed rate between them.
+MONEY = {"euro": "€ EUR", "dollar": "USD", "sterling": "£ GBP", "franc": "CHF", "yen": "¥ JPY", "rupee": "₹ INR"}
 _SYMBOLS = {
     prefix + symbol: _PREFIXES[prefix] + name
     for symbol, (name, prefixes) in _PREFIXED.items()
@@ -74,6 +76,7 @@ _SYMBOLS = {
         "pound": "lb lbm",
         "Btu": "Btu",
         "kilocalorie": "kcal",
+        **MONEY,
     }.items()
     for symbol in symbols.split()
 }
@@ -102,7 +105,7 @@ _RESPELLINGS = {
 _POWER = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _TOKEN = re.compile(
     rf"""\s*(?:
-        (?P<word>(?:°|[^\W\d_])+|%)
+        (?P<word>(?:°|[^\W\d_])+|[%€£¥₹])
       | \^\s*(?:[({{]\s*(?P<bracketed>{_POWER}(?:/[1-9])?)\s*[)}}]|(?P<raised>{_POWER}))
       | (?<=[^\W\d]|\))(?P<attached>-?[0-9]+)
       | (?P<sign>[*/()]|[-.](?=\s*[^\d\s])|1(?=\s*/))
@@ -139,7 +142,10 @@ def from_powers(powers: Iterable[tuple[str, Any]]) -> Unit:
 def _registry() -> Any:
     import pint  # Takes a second, so it waits for the first answer.
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
+    for name in MONEY:
+        registry.define(f"{name} = [{name}]")
+    return registry
 
 
 @functools.lru_cache(maxsize=1024)

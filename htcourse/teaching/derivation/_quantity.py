@@ -33,7 +33,7 @@ class Quantity(sympy.Dummy):
 
     def __init__(self, name: str, unit: str) -> None:
         self.difference = unit == "ΔK"
-        self.unit = "K" if self.difference else unit
+        self.unit = "K" if self.difference else unit.replace("$", "USD")  # in Markdown, a $ would start a formula
         self._unit = read_unit(self.unit)
         self.value = self.si = math.nan
         # As the reader sees it. Later steps go on from these digits, as a calculator would.

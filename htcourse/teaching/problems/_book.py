@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Any
+from typing import Any, TypeVar
 
 from htcourse._shared import material
 from htcourse.teaching.pictures._layout import new_figure, png_output
@@ -13,6 +13,7 @@ from htcourse.teaching.pictures.figures import _sheet, web_picture
 from htcourse.teaching.problems._draft import Draft, Part, Redraw
 
 _MOST_DRAWS = 200
+_Kind = TypeVar("_Kind", bound=Draft)
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,6 +33,14 @@ class Variant:
     def labels(self) -> list[str]:
         """What goes before each part: "(a) ", "(b) ", or nothing for a lone one."""
         return [f"({letter}) " for letter in ascii_lowercase[: len(self.parts)]] if len(self.parts) > 1 else [""]
+
+    def _shared_with(self, other: "Variant") -> list[int]:
+        """The parts in which an answer copied from one variant would pass in the other."""
+        return [
+            index
+            for index, (a, b) in enumerate(zip(self.parts, other.parts, strict=False))
+            if abs(a.expected - b.expected) <= max(a._margin, b._margin)
+        ]
 
 
 class Problem:
@@ -70,18 +79,18 @@ class Problem:
 
     def variant(self, seed: int) -> Variant:
         """The problem with the numbers of this seed. A fault is a ValueError that names the problem and the line."""
-        draft = self._draft(seed)
+        draft = self._draft(seed, Draft)
         steps = list(draft.steps)
         for label, part in zip(Variant("", tuple(draft._parts), ()).labels, draft._parts, strict=True):
             heading = f"Answer {label}".strip()
             steps[part.steps - 1] += f"\n\n**{heading}: {part.answer}**"
         return Variant("\n\n".join(draft._statement), tuple(draft._parts), tuple(steps))
 
-    def _draft(self, seed: int) -> Draft:
+    def _draft(self, seed: int, start: Callable[..., _Kind]) -> _Kind:
         with material.blaming(self._path, self.name):
             for attempt in range(_MOST_DRAWS):
                 try:
-                    with Draft(self.name, str(seed), str(attempt)) as draft:
+                    with start(self.name, str(seed), str(attempt)) as draft:
                         self._write(draft)
                 except Redraw:
                     continue

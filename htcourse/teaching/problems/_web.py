@@ -1,5 +1,6 @@
 """Problems for pages with no kernel, and for paper."""
 
+import itertools
 import json
 from collections.abc import Sequence
 from html import escape
@@ -41,7 +42,13 @@ def _different_variants(problem: Problem) -> list[Variant]:
         found.setdefault(variant.statement, variant)
         if len(found) == VARIANTS:
             break
-    return list(found.values())
+    first, *others = found.values()
+    return min(([first, *order] for order in itertools.permutations(others)), key=_answers_kept)
+
+
+def _answers_kept(variants: list[Variant]) -> int:
+    """How often "New numbers", going round these in order, would leave the last answer right."""
+    return sum(len(one._shared_with(following)) for one, following in itertools.pairwise([*variants, variants[0]]))
 
 
 def _for_the_page(variant: Variant) -> dict[str, Any]:

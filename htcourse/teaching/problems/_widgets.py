@@ -122,10 +122,12 @@ class Practice:
         self._reveal(range(len(self._attempts[self._open].variant.steps)))
 
     def _new_numbers(self) -> None:
-        before = self._statement.value
-        for _ in range(10):  # a draw may be the same again, or a rare one that fails the problem's own checks
+        before = self._attempts[self._open].variant
+        for tries in range(10):  # a draw may keep an answer, or be a rare one that fails the problem's own checks
             self._pick(self._open, random.randrange(10**9))
-            if self._statement.value != before and self._attempts[self._open].variant.parts:
+            now = self._attempts[self._open].variant
+            # A teacher's problem may have a part whose answer never changes.
+            if now.parts and now.statement != before.statement and (tries > 5 or not now._shared_with(before)):
                 break
 
     def _reveal(self, shown: range) -> None:

@@ -8,6 +8,9 @@ import pytest
 from nbformat.v4 import new_markdown_cell
 
 from htcourse.assignments import source
+from htcourse.assignments.assign import assign
+from htcourse.assignments.release import release
+from htcourse.assignments.roster import Student
 from htcourse.cli import main
 from htcourse.errors import CourseError
 from tests.course.assignments.small_source import write
@@ -18,8 +21,8 @@ EMBEDDED = f"data:image/png;base64,{base64.b64encode(PICTURE).decode()}"
 
 @pytest.fixture
 def walls(tmp_path):
-    assert main(["new", "walls", f"--solutions={tmp_path}"]) == 0
-    return tmp_path / "walls/walls.ipynb"
+    assert main(["new", "walls", f"--solutions={tmp_path / 'solutions'}"]) == 0
+    return tmp_path / "solutions/walls/walls.ipynb"
 
 
 def changed(path, edit):
@@ -59,6 +62,35 @@ def test_an_authors_slip_is_refused_by_its_cell(walls, cell, old, new, cause):
         changed(walls, lambda cells: cells[cell].update(source=cells[cell].source.replace(old, new)))
 
 
+def test_an_assignment_in_italian_has_its_problems_and_keeps_its_explanations(walls):
+    def translate(cells):
+        cells += copy.deepcopy(cells[4:])
+        cells[9].source = cells[9].source.replace("Problem 1", "Problema 2")
+        cells[11].source = cells[11].source.replace("# 1 point", "# 1 punto")
+        cells[13].source = "**Soluzione.** La resistenza è il segreto."
+
+    assignment = changed(walls, translate)
+    assert [part.id for part in assignment.parts] == ["p1a", "p1b", "p2a", "p2b"]
+    assert b"segreto" not in source.as_bytes(assignment.student_version("007"))
+
+
+@pytest.mark.parametrize(
+    ("text", "tags", "is_handed_out", "said"),
+    [
+        ("**Řešení.** Odpor je L/(kA).", [], True, "Cell 9 follows an answer, and IS HANDED OUT: '**Řešení.**"),
+        ("## Úloha 2: stěna", [], True, "head it `## Problem N`"),
+        ("解答: L/(kA)", ["worked-solution"], False, ""),
+        ("Now save your work.", ["for-students"], True, ""),
+    ],
+)
+def test_a_cell_where_a_solution_would_stand_is_never_handed_out_in_silence(walls, text, tags, is_handed_out, said):
+    assignment = changed(walls, lambda cells: cells[8].update(source=text, metadata={"tags": tags}))
+    handed = assign(assignment, [Student("007")], walls.parent / "out")
+    assert (text in handed.written[0].read_text("utf-8")) == is_handed_out
+    for report in map(str, (handed, release(["walls"], walls.parents[1]))):
+        assert said in report and ("HANDED OUT" in report) == bool(said)
+
+
 @pytest.mark.parametrize("name", source.names())
 def test_a_copy_without_metadata_is_labelled_as_its_original_was(tmp_path, name):
     assert main(["new", "mine", f"--solutions={tmp_path}", f"--like={name}"]) == 0
@@ -70,7 +102,7 @@ def test_a_copy_without_metadata_is_labelled_as_its_original_was(tmp_path, name)
 @pytest.mark.parametrize("name", ["walls", "../walls", "two words", ""])
 def test_new_overwrites_nothing_and_takes_only_a_plain_name(walls, tmp_path, name):
     walls.write_text("my work")
-    assert main(["new", name, f"--solutions={tmp_path}"]) == 1
+    assert main(["new", name, f"--solutions={walls.parents[1]}"]) == 1
     assert [path.read_text() for path in tmp_path.rglob("*.ipynb")] == ["my work"]
 
 

@@ -1,5 +1,7 @@
 import pytest
 
+from htcourse.examinations import _typesetting
+
 # Answers that a test can work out from the statement: Q = 10 (T - 20) in W, and then twice that in kW.
 OWN = """
 from htcourse.teaching.problems import problem
@@ -28,6 +30,12 @@ def fixed_wall(p):
     p.state(f"A wall is {L} thick.")
     p.ask("half of that", p.step("Halve it", "x", L / 2, "m"))
 """
+
+
+@pytest.fixture(autouse=True)
+def only_slow_tests_start_a_browser(request, monkeypatch):
+    if not request.node.get_closest_marker("slow"):
+        monkeypatch.setattr(_typesetting, "find_chromium", lambda: None)
 
 
 @pytest.fixture

@@ -55,7 +55,7 @@ def test_a_teachers_folder_joins_the_book(own):
         (["--problems", "absent.py"], "no file absent.py"),
         (["--problems", "empty.py"], "holds no problem"),
         (["--problems", "dimensions.py"], "dimensions.py, warm_plate, line 17: ValueError: the formula for Q"),
-        (["--problems", "not_raw.py"], "not_raw/warm_plate has a control character, at '\\x08eta"),
+        (["--problems", "not_raw.py"], "not_raw.py, warm_plate, line 17: it has a control character, at '\\x08eta"),
         (["--problems", "picture.py"], "links a picture"),
     ],
 )
