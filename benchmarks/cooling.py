@@ -29,7 +29,7 @@ TROUBLED = (
     "then a heater",
 )
 NO_ONE_TAU = ("new h", "ups and downs")
-FIRST_SEED = 1_000_000  # the guard's thresholds were chosen on seeds under 10 000
+FIRST_SEED = 1_000_000  # the guard's thresholds were chosen on seeds under 30 000
 RECORDS = 100  # of each troubled kind with each noise, and three times as many of each sound one
 OUTCOMES = ("silently wrong", "within 10 %", "10 to 25 %", "over 25 %", "told", "refused")
 
