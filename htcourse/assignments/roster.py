@@ -1,6 +1,7 @@
 """The class list, as a registry or a learning platform exports it."""
 
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import chain, dropwhile, islice
@@ -31,6 +32,12 @@ _HEADINGS = {
     "first name": r"(first|given|fore)?names?|nome(studente)?",
     "last name": r"(last|family|sur)name|cognome(studente)?",
 }
+_NAMES = ("full name", "first name", "last name")
+_TOTAL = re.compile(
+    r"(grand|sub)?(total[eit]?|totaal|totaux|gesamt(summe|ergebnis)?|summe|insgesamt|razem|celkem|yhteensa|osszesen"
+    r"|toplam|итого|всего|合计|总计|合計|average|count|conteggio|(?P<surname>sum|summ?a|somm?[ae]|mean|media))"
+    r"\d*(generale?|geral|complessivo|students|studenti|iscritti)?\d*"
+)
 _CANVAS_ONLY = {"sisuserid", "sisloginid", "idutentesis", "idaccessosis", "section", "sezione"}
 _CANVAS_TEST_STUDENT = {"studenttest", "teststudent", "studentediprova", "provastudentedi", "diprovastudente"}
 _SPOILT_BY_A_SPREADSHEET = re.compile(
@@ -63,13 +70,19 @@ class Student(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """A roster with its table. `platform` is "Moodle", "Canvas" or empty, and `rows` are all below the headings."""
+    """A roster with its table. `platform` is "Moodle", "Canvas" or empty.
+
+    `rows` are all below the headings, except those that `notes` name. The ids of Moodle's anonymous worksheet are
+    its participants', and not those that gave the students their numbers.
+    """
 
     students: list[Student]
     platform: str
     headings: Row
     rows: list[Row]
     separator: str
+    notes: tuple[str, ...] = ()
+    is_anonymous: bool = False
 
 
 def read_roster(
@@ -77,9 +90,15 @@ def read_roster(
 ) -> list[Student]:
     """The students of a CSV or .xlsx file, in its order. Any fault is a `CourseError` that names the row.
 
-    `id_column` is a heading, or a column's number counted from 1.
+    `id_column` is a heading, or a column's number counted from 1. A row of totals is passed over, with a note on
+    standard error.
     """
-    return read_sheet(path, id_column, sheet=sheet, encoding=encoding).students
+    read = read_sheet(path, id_column, sheet=sheet, encoding=encoding)
+    if read.is_anonymous and id_column is None:
+        raise CourseError(f"{path} is Moodle's anonymous worksheet, which has no ids: give the course's class list")
+    for note in read.notes:
+        print(note, file=sys.stderr)
+    return read.students
 
 
 def read_sheet(
@@ -91,15 +110,24 @@ def read_sheet(
         rows = list(islice(below, MAX_STUDENTS + 1))
         if len(rows) > MAX_STUDENTS:
             raise ValueError(f"it has over {MAX_STUDENTS} rows, which is the limit")
+        totals = {row.line: label for row in rows if (label := _label_of_totals(headings, row))}
+        notes = tuple(
+            f"Row {line} of the roster, {label!r}, is no student: passed over." for line, label in totals.items()
+        )
+        rows = [row for row in rows if row.line not in totals]
         platform, kinds = _platform_and_kinds(headings, rows)
-        students = _students(headings, rows, id_column, platform, kinds)
+        is_anonymous = platform == "Moodle" and _is_anonymous(headings, rows, id_column, kinds)
+        if is_anonymous and id_column is None:
+            students = _students(headings, [_as_participant(row) for row in rows], "1", platform, kinds)
+        else:
+            students = _students(headings, rows, id_column, platform, kinds)
         for student in students:
             if encoding is None and _GARBLED.search(text := f"{student.id} {student.name}"):
                 raise ValueError(
                     f"row {student.row} looks garbled, {text!r:.60}: save the file as CSV in UTF-8, or name its "
                     "encoding with --encoding, such as utf-8, cp1250 or gbk"
                 )
-        return Sheet(students, platform, headings, rows, separator)
+        return Sheet(students, platform, headings, rows, separator, notes, is_anonymous)
     except AmbiguityError as error:
         choices = ", ".join(map(repr, error.choices))
         raise CourseError(f"{path}: {error.problem} Add --{error.argument} with one of {choices}") from None
@@ -146,7 +174,8 @@ def _table(
             rest = table.rows
         except ValueError as error:  # perhaps only because this is the wrong separator
             rest, fault = _rows_that_raise(error), error
-        if _platforms.has_moodles_shape(top[1:]) and len(top[0].cells) == len(top[1].cells):
+        below = [row for row in top[1:] if not _label_of_totals(top[0], row)]
+        if _platforms.has_moodles_shape(below) and len(top[0].cells) == len(below[0].cells):
             return top[0], chain(top[1:], rest), table.separator
         for index, row in enumerate(top):
             if likeness(row.cells) > (best[0] if best else 0):
@@ -164,6 +193,28 @@ def _table(
 def _rows_that_raise(error: ValueError) -> Iterator[Row]:
     yield from ()
     raise error
+
+
+def _label_of_totals(headings: Row, row: Row) -> str:
+    """The first text in a row, if it is "Total" or the like, and cannot be part of a student's name or login."""
+    worded = [index for index, cell in enumerate(row.cells) if any(map(str.isalpha, cell))]
+    if not worded or not (found := _TOTAL.fullmatch(_bare(label := row.cell(worded[0])))):
+        return ""
+    is_among_ids = _kind_of_column(headings.cell(worded[0])) in ("id", "participant")
+    # Somma and Sum are also people.
+    is_label = len(worded) == 1 and is_among_ids if found["surname"] else len(worded) == 1 or is_among_ids
+    return label if is_label else ""
+
+
+def _is_anonymous(headings: Row, rows: list[Row], id_column: str | None, kinds: list[str | None]) -> bool:
+    is_by_participant = id_column is None or _id_column(headings, rows, [], id_column) == 0
+    return is_by_participant and not any(kinds[1:]) and _platforms.moodle_hides_names(headings, rows)
+
+
+def _as_participant(row: Row) -> Row:
+    """In English, since some languages' word cannot be a file's name."""
+    number = _platforms.participant_number(row.cell(0))
+    return Row(row.line, [number and f"Participant {number}", *row.cells[1:]])
 
 
 def _platform_and_kinds(headings: Row, rows: list[Row]) -> tuple[str, list[str | None]]:
@@ -214,7 +265,7 @@ def _students(
     if platform == "Moodle" and not any(first(row, "id") for row in rows):
         candidates = columns["email"][:1] or candidates
     chosen = _id_column(headings, rows, candidates, id_column)
-    has_names = any(first(row, kind) for row in rows for kind in ("full name", "first name", "last name"))
+    has_names = any(first(row, kind) for row in rows for kind in _NAMES)
     students: dict[str, Student] = {}
     for row in rows:
         if any(row.cells[len(headings.cells) :]):
@@ -226,10 +277,13 @@ def _students(
             advice = "fill it in or delete the row"
             if not any(other.cell(chosen) for other in rows):
                 advice = "nor has any other row, so choose another column with --id-column"
+            for index in columns["email"][:1] or columns["login"][:1]:
+                if all(other.cell(index) for other in rows):
+                    advice += f'. Or give --id-column "{headings.cell(index)}", both to assign and to grade'
             raise ValueError(f"row {row.line} has no id under {headings.cell(chosen)!r}: {advice}")
         halves = [first(row, "first name"), first(row, "last name")]
         name = " ".join(halves) if all(halves) else first(row, "full name") or "".join(halves)
-        if has_names and not name and re.fullmatch(r"\D+|.* .*", row.cell(chosen)):
+        if has_names and not any(map(str.isalpha, name)) and re.fullmatch(r"\D+|.* .*", row.cell(chosen)):
             raise ValueError(f"row {row.line} looks like a note, {row.cell(chosen)!r:.60}: delete it, or add a name")
         student = Student(
             _checked_id(row.cell(chosen), row.line),

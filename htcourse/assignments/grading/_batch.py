@@ -11,8 +11,9 @@ from pathlib import Path
 from htcourse._cores import cores
 from htcourse._files import content_digest, tree_digest
 from htcourse._shared.material import PACKAGES
-from htcourse.assignments.grading import _pages, _running, _spreadsheets, _submissions
+from htcourse.assignments.grading import _anonymous, _pages, _running, _spreadsheets, _submissions
 from htcourse.assignments.grading._choosing import GENERAL_COPY, Choice, choose
+from htcourse.assignments.grading._groups import refuse_groups
 from htcourse.assignments.grading._matching import match
 from htcourse.assignments.grading._notebook import Notebook
 from htcourse.assignments.grading._result import Result, count_statuses, printable
@@ -42,6 +43,7 @@ class Graded:
     summary: Path
     diverted: dict[Path, Path]
     for_the_platform: list[str] = field(default_factory=list)
+    roster_notes: Sequence[str] = ()
 
     def __str__(self) -> str:
         counts = ", ".join(f"{count} {status}" for status, count in count_statuses(self.results).items())
@@ -57,12 +59,12 @@ class Graded:
             lines.append(f"Rows with notes, such as a restored cell or an error: {noted}.")
         if self.unmatched:
             lines += ["Files that were not matched to a student:", *(f"  {name} {why}" for name, why in self.unmatched)]
-        lines += [f"Grades: {self.grades}", f"Summary: {self.summary}", *self.for_the_platform]
+        lines += [*self.roster_notes, f"Grades: {self.grades}", f"Summary: {self.summary}"]
         lines += [
             f"{kept} was edited, is open elsewhere or is not ours, so it is NOT UPDATED: the new one is {new.name}"
             for kept, new in self.diverted.items()
         ]
-        return "\n".join(map(printable, lines))
+        return "\n".join(map(printable, [*lines, *self.for_the_platform]))
 
 
 def grade(
@@ -103,15 +105,19 @@ def grade(
     _ = assignment._checked_blank  # refuses a source that nbgrader does not accept
     scheme = Scheme(assignment)
     with _submissions.opened(submissions) as files:
-        owned, unmatched = match(files, students)
+        if sheet and sheet.platform == "Moodle":
+            refuse_groups(sheet, files)
+        is_anonymous = bool(sheet and sheet.is_anonymous)
+        owned, unmatched = (_anonymous.match if is_anonymous else match)(files, students)
+        doubts = _anonymous.shared_ids(owned) if is_anonymous else {}
         store = Store(out, assignment.name)
         sandbox = sandbox_for(assignment, submissions, out, *private)
         if sandbox.fault:
             print(f"NO SANDBOX: {sandbox.fault}. {_UNPROTECTED}", file=sys.stderr, flush=True)
-        marker = _Marker(scheme, store, sandbox, key, timeout, accept, accept_general)
+        marker = _Marker(scheme, store, sandbox, key, timeout, accept, accept_general, is_anonymous)
         with ThreadPoolExecutor(jobs or cores()) as pool:
             try:
-                futures = [pool.submit(marker.mark, student, owned[student.id]) for student in students]
+                futures = [pool.submit(marker.mark, one, owned[one.id], doubts.get(one.id)) for one in students]
                 for future in tqdm(as_completed(futures), f"Marking {assignment.name}", len(futures), unit="student"):
                     future.result()
             finally:
@@ -125,7 +131,7 @@ def grade(
     grades = store.publish("grades.csv", _spreadsheets.as_csv(assignment, results))
     store.publish("grades.xlsx", _spreadsheets.as_workbook(assignment, results))
     report = upload.publish(store, results, feedback, replace_marks) if upload else []
-    return Graded(results, unmatched, grades, summary, store.diverted, report)
+    return Graded(results, unmatched, grades, summary, store.diverted, report, sheet.notes if sheet else ())
 
 
 def check_timeout(seconds: float) -> None:
@@ -147,15 +153,18 @@ class _Marker:
         timeout: float,
         accept: Collection[str],
         accept_general: bool,
+        is_anonymous: bool,
     ) -> None:
-        self._accept, self._accept_general = accept, accept_general
+        self._accept, self._accept_general, self._is_anonymous = accept, accept_general, is_anonymous
         self._scheme, self._store, self._sandbox, self._key, self._timeout = scheme, store, sandbox, key, timeout
         library = [tree_digest(one, sorted([*one.rglob("*.py"), *one.glob("data/*.csv")])) for one in PACKAGES]
         self._common = [content_digest(as_bytes(scheme.assignment.personalised())), key, library, bool(sandbox.fault)]
         self.cancelled = threading.Event()
 
-    def mark(self, student: Student, files: Sequence[_submissions.File]) -> Result:
-        choice = choose(self._scheme, files, student.id, self._key)
+    def mark(self, student: Student, files: Sequence[_submissions.File], doubt: str | None) -> Result:
+        choice = choose(self._scheme, files, student.id, self._key, self._is_anonymous)
+        if doubt and not choice.status:
+            choice = choice._replace(status="needs_review", reason=doubt)
         result = Result(choice.status, choice.reason, student=student, file=choice.file)
         if choice.passed_over:
             result.notes.append(f"Not marked: {', '.join(choice.passed_over)}.")
@@ -177,6 +186,8 @@ class _Marker:
         result.status, result.reason, result.marks = run.status, run.reason, run.marks
         result.notes += restored.notes + run.notes
         result.errors = run.errors
+        if self._is_anonymous:  # An error quotes the student's code, which may hold their name.
+            result.errors = [error._replace(message="", line="") for error in run.errors]
         if run.marks and not any(mark.answered for mark in run.marks.values()):
             if self._scheme.work(choice.notebook):
                 result.status, result.marks = "needs_review", {}
@@ -193,7 +204,8 @@ class _Marker:
         if notebook.key is not None:  # the id as it was entered, perhaps with other capitals
             return assignment.numbers(notebook.owner, notebook.key) if notebook.owner else None
         if not choice.status or choice.reason == GENERAL_COPY:
-            return assignment.numbers(None if choice.status else student.id, self._key)
+            student_id = (self._is_anonymous and notebook.id_inside) or student.id
+            return assignment.numbers(None if choice.status else student_id, self._key)
         return notebook.numbers if (notebook.numbers or {}).keys() == assignment.numbers().keys() else None
 
     def _run(self, student: Student, notebook: Notebook, restored: Restored) -> tuple[Run, bool]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from htcourse._class_rules import MAX_NOTEBOOKS, folded
 from htcourse.assignments.grading import _notebook
+from htcourse.assignments.grading._matching import CANVAS, download_name
 from htcourse.assignments.grading._notebook import Notebook
 from htcourse.assignments.grading._scheme import Scheme
 from htcourse.assignments.grading._submissions import File, Unreadable
@@ -23,7 +24,8 @@ class Choice(NamedTuple):
     passed_over: tuple[str, ...] = ()
 
 
-def choose(scheme: Scheme, files: Sequence[File], student_id: str, key: str) -> Choice:
+def choose(scheme: Scheme, files: Sequence[File], student_id: str, key: str, is_anonymous: bool = False) -> Choice:
+    """Anonymous work is judged by the id inside it, which no reason then quotes."""
     if not files:
         return Choice("missing", "Nothing was handed in.")
     notebooks = [file for file in files if file.is_notebook or file.fault]
@@ -31,7 +33,9 @@ def choose(scheme: Scheme, files: Sequence[File], student_id: str, key: str) -> 
         return Choice("unreadable", f"No notebook (.ipynb) was handed in, only {_some_file_names(files)}.")
     if len(notebooks) > MAX_NOTEBOOKS:
         return Choice("needs_review", f"Over {MAX_NOTEBOOKS} notebooks were handed in: keep only the one to mark.")
-    ranked = [_ranked_choice(scheme, file, student_id, key) for file in notebooks]
+    if len({found["anonymous"] for file in notebooks if (found := download_name(CANVAS, file.name))} - {None}) > 1:
+        return Choice("needs_review", f"Several students handed in work with this id: {_some_file_names(notebooks)}.")
+    ranked = [_ranked_choice(scheme, file, student_id, key, is_anonymous) for file in notebooks]
     top = min(rank for rank, _ in ranked)
     best = [choice for rank, choice in ranked if rank == top]
     if top == 0 and len({scheme.work(choice.notebook) for choice in best if choice.notebook}) > 1:
@@ -40,13 +44,16 @@ def choose(scheme: Scheme, files: Sequence[File], student_id: str, key: str) -> 
     return best[0]._replace(passed_over=tuple(choice.file for _, choice in ranked if choice is not best[0]))
 
 
-def _ranked_choice(scheme: Scheme, file: File, student_id: str, key: str) -> tuple[int, Choice]:
+def _ranked_choice(scheme: Scheme, file: File, student_id: str, key: str, is_anonymous: bool) -> tuple[int, Choice]:
     """The lower the rank, the likelier that this is the file which the student meant."""
     try:
         notebook = _notebook.read(file.read())
     except Unreadable as fault:
         return 2, Choice("unreadable", f"{file.name.rpartition('/')[2]} {fault}.", file.name)
-    reason = _reason_for_review(scheme, notebook, student_id, key)
+    if is_anonymous and notebook.owner and notebook.owner.split() != notebook.id_inside.split():
+        reason = "It holds the ids of two students."
+    else:
+        reason = _reason_for_review(scheme, notebook, (is_anonymous and notebook.id_inside) or student_id, key)
     choice = Choice("needs_review" if reason else "", reason, file.name, notebook)
     if not scheme.recognises(notebook):
         return 3 if notebook.identity is None else 6, choice

@@ -12,7 +12,10 @@ from htcourse.assignments.grading._submissions import File, Unreadable
 from htcourse.assignments.roster import Student
 
 MOODLE = re.compile(r"(?P<name>.*?)(?:_(?P<number>\d+))?_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)")
-CANVAS = re.compile(r"(?P<name>[^_\d]*)(?:_(?:LATE|late))?_(?P<number>\d+)_\d+_(?P<rest>.+)")
+# Canvas takes the first two pieces that are all digits for the user and the file.
+CANVAS = re.compile(
+    r"(?P<name>(?:(?!\d+_)[^_]*_)*?)(?:LATE_|late_)?(?:anon_(?P<anonymous>[^\W_]+)|(?P<number>\d+))_\d+_(?P<rest>.+)"
+)
 _ENDINGS = re.compile(r"(?: ?\(\d{1,2}\)|-Copy\d+)*(?:\.(?:ipynb|json|txt|zip|pdf|html|py))*$", re.IGNORECASE)
 _LONGEST_NAME = 255
 _ANONYMOUS = re.compile(r"part[ie]cipante?")
@@ -34,15 +37,21 @@ def match(files: Iterable[File], students: Sequence[Student]) -> tuple[dict[str,
     served = {owner for owner, own in owned.items() if any(file.is_notebook for file in own)}
     unmatched = []
     for file, candidates in doubtful:
-        inside = index.as_enrolled(_id_inside(file))
-        if inside in (candidates or owned) and (candidates or inside not in served):
-            owned[inside].append(file)
+        inside = id_inside(file)
+        owner = index.as_enrolled(inside or _ENDINGS.sub("", file.name.partition("/")[0][:_LONGEST_NAME], count=1))
+        if owner in (candidates or owned) and (candidates or owner not in served):
+            owned[owner].append(file)
         elif candidates:
             unmatched.append((file.name, f"could be from any of {', '.join(sorted(candidates))}"))
         else:
             holds = f", and holds the notebook of {inside}" if inside else ""
             unmatched.append((file.name, file.fault or f"matches nobody on the roster{holds}"))
     return owned, unmatched
+
+
+def download_name(pattern: re.Pattern[str], path: str) -> re.Match[str] | None:
+    """The part of a path that Moodle or Canvas has named."""
+    return next(filter(None, (pattern.fullmatch(part[:_LONGEST_NAME]) for part in path.split("/"))), None)
 
 
 class _Index:
@@ -57,6 +66,7 @@ class _Index:
             words = _words(student.name)
             labels = [
                 ("id", student.id),
+                ("near id", _without_slips(student.id)),
                 ("platform", student.platform_id),
                 *(("alias", alias) for alias in (student.email, student.login, *student.other_ids)),
                 # Surname first or last, however many words it has.
@@ -71,13 +81,16 @@ class _Index:
         parts = [part[:_LONGEST_NAME] for part in path.split("/")]
         for place, part in enumerate(parts):
             if found := MOODLE.fullmatch(part) or CANVAS.fullmatch(part):
+                if not found["name"] and self._find("id", found["number"] or ""):
+                    continue  # 301003_2_fins.ipynb starts with an id, and is no platform's
                 numbered = self._find("platform", found["number"] or "")
                 yield {one for one in numbered if found.re is CANVAS or self._is_participant(found["name"], one)}
                 yield self._find("name", "".join(_words(found["name"])))
-                if (
-                    found.re is MOODLE
-                ):  # its number changes with each assignment, and is nobody's id, nor is the 12 of "Group 12"
+                if found.re is MOODLE:
+                    # Its number changes with each assignment, and is nobody's id, nor is the 12 of "Group 12".
                     parts[place] = re.sub(r"\b\d{1,4}\b", "", found["name"]) + f" {found['rest']}"
+                elif found["anonymous"]:
+                    parts[place] = found["rest"]
         stems = [_ENDINGS.sub("", part, count=1) for part in parts]
         for kind in ("id", "alias"):
             yield from (self._find(kind, stem) for stem in stems)
@@ -89,9 +102,10 @@ class _Index:
             yield set().union(*(self._find("alias", piece) for piece in pieces))
             yield set().union(*(self._find("name", "".join(_words(piece))) for piece in pieces))
 
-    def as_enrolled(self, student_id: str) -> str:
-        """With the roster's capitals."""
-        return min(self._find("id", student_id), default=student_id)
+    def as_enrolled(self, typed: str) -> str:
+        """The id of the one student who can be meant, or nothing."""
+        meant = self._find("id", typed) or self._find("alias", typed) or self._find("near id", _without_slips(typed))
+        return meant.pop() if len(meant) == 1 else ""
 
     def _is_participant(self, name: str, student_id: str) -> bool:
         """Whether Moodle's folder is this student's, and not that of a group which has the same number."""
@@ -117,9 +131,13 @@ def _words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", plain)
 
 
-def _id_inside(file: File) -> str:
+def _without_slips(student_id: str) -> str:
+    """Without the spaces, punctuation and leading zeros that a student may add or drop."""
+    return "".join(_words(student_id)).lstrip("0")
+
+
+def id_inside(file: File) -> str:
     with contextlib.suppress(Unreadable):
         if file.is_notebook:
-            notebook = _notebook.read(file.read())
-            return (notebook.identity and notebook.identity.student_id) or notebook.owner or ""
+            return _notebook.read(file.read()).id_inside
     return ""

@@ -39,6 +39,10 @@ class Notebook(NamedTuple):
     digest: str
     key: str | None = None
 
+    @property
+    def id_inside(self) -> str:
+        return (self.identity and self.identity.student_id) or self.owner or ""
+
 
 def read(content: bytes) -> Notebook:
     if not content.strip():

@@ -10,8 +10,8 @@ from pathlib import PurePosixPath
 from nbformat.v4 import new_markdown_cell, new_notebook
 
 from htcourse._class_rules import as_text
-from htcourse.assignments._platforms import NUMBER, moodle_maximum
-from htcourse.assignments.grading._matching import CANVAS, MOODLE
+from htcourse.assignments._platforms import NUMBER, moodle_maximum, moodle_may_have_groups, number
+from htcourse.assignments.grading._matching import CANVAS, MOODLE, download_name
 from htcourse.assignments.grading._result import Result
 from htcourse.assignments.grading._store import Store
 from htcourse.assignments.roster import Sheet
@@ -20,10 +20,11 @@ from htcourse.errors import CourseError
 from htcourse.execution import METADATA
 
 _CANVAS_ASSIGNMENT = re.compile(r"(.+) \(\d+\)")
+_MOODLES_BOX = "Allow updating records that have been modified more recently in Moodle than in the spreadsheet"
 
 
 class Upload:
-    """A `column` that the sheet lacks is refused here, before anything is marked."""
+    """A `column` that the sheet lacks, or whose maximum cannot be read, is refused here, before anything is marked."""
 
     def __init__(self, sheet: Sheet, assignment: Assignment, column: str | None) -> None:
         self._sheet, self._assignment, self._is_moodle = sheet, assignment, sheet.platform == "Moodle"
@@ -36,19 +37,28 @@ class Upload:
             self._fault = "the worksheet has no grade and maximum grade in points. Does the assignment use a scale?"
         else:
             self._column, self._maximum = maximum - 1, sheet.rows[0].cell(maximum)
+        if not self._fault and not number(self._maximum):
+            raise CourseError(
+                f"the sheet's maximum for {sheet.headings.cell(self._column)!r} is {self._maximum!r}, which cannot be "
+                "read as a number above 0. Set the assignment's points, and export the sheet again"
+            )
 
     def publish(self, store: Store, results: Sequence[Result], pages: Mapping[str, bytes], replace: bool) -> list[str]:
         """Write both files, and return what the teacher is told."""
         if self._fault:
-            lines = [f"upload.csv is NOT WRITTEN: {self._fault}"]
+            lines, marks_name = [f"upload.csv is NOT WRITTEN: {self._fault}"], ""
         else:
             marks, lines = self._marks(results, replace)
             heading, path = self._sheet.headings.cell(self._column), store.publish("upload.csv", self._filled(marks))
             lines.insert(0, f"For {self._sheet.platform}: {path}. Marks filled in under {heading!r}: {len(marks)}.")
+            marks_name = path.name
+        numbers_differ = self._is_moodle and any(map(_has_another_number, results))
+        may_have_groups = numbers_differ or moodle_may_have_groups(self._sheet.headings, self._sheet.rows)
         files: dict[str, bytes] = {}
         left_out = []
         for result in (result for result in results if result.status != "missing"):
-            if file := (_for_moodle if self._is_moodle else _for_canvas)(result, pages[result.student.id]):
+            page = pages[result.student.id]
+            if file := _for_moodle(result, page, may_have_groups) if self._is_moodle else _for_canvas(result, page):
                 files |= file
             else:
                 left_out.append(result.student.id)
@@ -56,12 +66,21 @@ class Upload:
         lines.append(f"For {self._sheet.platform}: {path}. Students with feedback in it: {len(files)}.")
         if left_out:
             lines.append(f"  Left out, as no notebook has the platform's name for it: {', '.join(left_out)}.")
-        if self._is_moodle and any(map(_has_another_number, results)):
+        if numbers_differ:
             lines.append(
-                "The submissions' numbers are not the worksheet's. Unless they are groups', it is the worksheet of "
-                "ANOTHER ASSIGNMENT, and Moodle will ignore both files."
+                "The submissions' numbers are not the worksheet's. If it is the worksheet of ANOTHER ASSIGNMENT, "
+                "Moodle will ignore its marks: download this one's, and run the command again."
             )
-        return lines
+        return [*lines, *self._steps(marks_name, path.name)] if marks_name else lines
+
+    def _steps(self, marks_name: str, feedback_name: str) -> list[str]:
+        order = f"Upload {marks_name} first and then {feedback_name}"
+        if not self._is_moodle:
+            return [f'{order}: the one to the gradebook\'s import, and the other to "Re-Upload Submissions".']
+        return [
+            f"{order}, because feedback dates each grade, and Moodle then skips the marks as out of date.",
+            f'With {marks_name}, tick "{_MOODLES_BOX}".',
+        ]
 
     def _find_canvas_column(self, wanted: str | None) -> None:
         headings = self._sheet.headings.cells
@@ -75,8 +94,7 @@ class Upload:
             fitting = [index for index, title in titles.items() if re.search(name, title)]
         if len(fitting) == 1:
             self._column = fitting[0]
-            above = [row for row in self._sheet.rows if row.line < self._sheet.students[0].row]
-            self._maximum = next(filter(NUMBER.fullmatch, (row.cell(self._column) for row in above)), "")
+            self._maximum = self._points_possible()
             return
         choices = ", ".join(repr(headings[index]) for index in fitting or titles)
         advice = f"Give --grade-column one of {choices}" if titles else "Publish the assignment, and export again"
@@ -85,14 +103,25 @@ class Upload:
         if wanted:
             raise CourseError(f"in the gradebook, {self._fault}")
 
+    def _points_possible(self) -> str:
+        """Its row has a label, in any language, and no ID, unlike the test student's."""
+        for row in self._sheet.rows:
+            if row.line < self._sheet.students[0].row and row.cell(0) and not any(row.cells[1:3]):
+                return row.cell(self._column)
+        raise CourseError(
+            'the gradebook has no row "Points Possible" above its students, so the marks cannot be scaled. Export it '
+            "again, and keep that row"
+        )
+
     def _marks(self, results: Sequence[Result], replace: bool) -> tuple[dict[int, str], list[str]]:
         """The cells to fill in, by their row."""
-        most = _number(self._maximum) or self._assignment.max_score
+        most = number(self._maximum)
+        assert most
         lines = []
         if most != self._assignment.max_score:
             lines.append(f"  They are scaled from {self._assignment.max_score:g} points to the sheet's {most:g}.")
         there = {row.line: row.cell(self._column) for row in self._sheet.rows}
-        has_comma = any("," in cell for cell in [self._maximum, *there.values()] if NUMBER.fullmatch(cell))
+        has_comma = any(one and one["mark"] == "," for one in map(NUMBER.fullmatch, [self._maximum, *there.values()]))
         marks = {}
         for result in results:
             if result.score is None:
@@ -101,7 +130,7 @@ class Upload:
             old = there[result.student.row]
             if not old or (replace and NUMBER.fullmatch(old)):
                 marks[result.student.row] = mark
-            elif _number(old) != _number(mark):
+            elif number(old) != number(mark):
                 advice = " --replace-marks replaces it." if NUMBER.fullmatch(old) else ""
                 lines.append(f"  {result.student.id} earned {mark}, but the sheet's {old} is KEPT.{advice}")
         return marks, lines
@@ -124,30 +153,27 @@ class Upload:
         return text.getvalue().encode("utf-8-sig" if self._is_moodle else "utf-8")
 
 
-def _number(cell: str) -> float | None:
-    return float(cell.replace(",", ".")) if NUMBER.fullmatch(cell) else None
-
-
-def _download_name(pattern: re.Pattern[str], result: Result) -> re.Match[str] | None:
-    return next(filter(None, map(pattern.fullmatch, result.file.split("/"))), None)
-
-
 def _has_another_number(result: Result) -> bool:
-    found = _download_name(MOODLE, result)
+    found = download_name(MOODLE, result.file)
     return bool(found and found["number"] and found["number"] != result.student.platform_id)
 
 
-def _for_moodle(result: Result, page: bytes) -> dict[str, bytes]:
-    """Moodle splits a name at underscores, reads the participant from its second piece, and ignores the first."""
+def _for_moodle(result: Result, page: bytes, may_have_groups: bool) -> dict[str, bytes]:
+    """Moodle splits a name at underscores, reads a number from its second piece, and ignores the first.
+
+    Where students submit in groups, it takes that number for a group's. The work's own folder's is safe either way.
+    """
+    folder, participant = download_name(MOODLE, result.file), result.student.platform_id
+    if not participant or (folder["number"] != participant if folder else may_have_groups):
+        return {}
     name = " ".join(re.findall(r"[^\W_]+", result.student.name))[:50] or "Participant"
-    number = result.student.platform_id
-    return {f"{name}_{number}_assignsubmission_file_feedback.html": page} if number else {}
+    return {f"{name}_{participant}_assignsubmission_file_feedback.html": page}
 
 
 def _for_canvas(result: Result, page: bytes) -> dict[str, bytes]:
     """Canvas needs the number of a file that was handed in, and gives the student this one under that file's name."""
-    found = _download_name(CANVAS, result)
-    if not found or found["number"] != result.student.platform_id:
+    found = download_name(CANVAS, result.file)
+    if not found or not (found["anonymous"] or found["number"] == result.student.platform_id):
         return {}
     if PurePosixPath(found[0]).suffix.lower() == ".zip":
         return {found[0]: _zipped({"feedback.html": page})}

@@ -6,6 +6,7 @@ import pytest
 from htcourse.assignments.roster import MAX_STUDENTS, Student, read_roster
 from htcourse.errors import CourseError
 
+ROSTERS = Path(__file__).with_name("rosters")
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Fins (81)
 ,,,,,Manual Posting
     Points Possible,,,,,20.00
@@ -100,7 +101,7 @@ def test_moodles_participant_number_is_kept(read):
     ],
 )
 def test_what_the_platforms_export_is_read(name, expected):
-    students = read_roster(Path(__file__).with_name("rosters") / f"{name}.csv")
+    students = read_roster(ROSTERS / f"{name}.csv")
     assert [(one.id, one.name, one.platform_id) for one in students] == expected
 
 
@@ -114,6 +115,39 @@ def test_a_worksheet_whose_id_numbers_are_all_empty_goes_by_email(read):
     assert ids(read("Identifier,Full name,ID number,Email address\nParticipant 5,A,,a@example.org")) == [
         "a@example.org"
     ]
+
+
+@pytest.mark.parametrize(
+    "row", ["Totale 1", "Totale;", ";Grand Total;1", "Total:;1 enrolled", "Somma;;27,5", "Итого;1"]
+)
+def test_a_row_of_totals_is_passed_over_with_a_note(read, capsys, row):
+    assert ids(read(f"Matricola;Nome;Voto\n7;A\n{row}")) == ["7"]
+    assert "Row 3 of the roster" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["roster_total_row", "moodle_total_row"])
+def test_an_export_with_totals_has_only_its_students(name):
+    assert [one.name for one in read_roster(ROSTERS / f"{name}.csv")][2:] == ["Student Three", "Student Four"]
+
+
+def test_totals_do_not_hide_a_worksheets_shape(read):
+    text = 'ID,B,C,D,E,F,G,H\nTeilnehmer/in881,Zoë Uno,z@example.org,Ok,,"20,00",Ja,-\nSumme,,,,,20,,'
+    assert ids(read(text)) == ["z@example.org"]
+
+
+def test_a_student_whose_name_means_total_is_kept(read):
+    assert ids(read("Cognome;Nome;Matricola\nSomma;;7\nTotale;Studente;8")) == ["7", "8"]
+
+
+def test_one_blank_id_offers_the_emails():
+    with pytest.raises(CourseError, match=r'row 4 has no id.*--id-column "Email address"'):
+        read_roster(ROSTERS / "moodle_one_blank_id.csv")
+    assert ids(read_roster(ROSTERS / "moodle_one_blank_id.csv", "Email address"))[2] == "three@example.edu"
+
+
+def test_an_anonymous_worksheet_is_no_class_list():
+    with pytest.raises(CourseError, match="anonymous worksheet, which has no ids"):
+        read_roster(ROSTERS / "moodle_anonymous.csv")
 
 
 def test_two_columns_of_ids_are_not_guessed_between(read):
@@ -176,8 +210,9 @@ def test_an_id_that_is_unsafe_as_a_folder_on_any_system_is_refused(read, unsafe)
         ("id,name\n7,A\n ,B", "row 3 has no id"),
         ("ID number,Username\n,a\n,b", "row 2 has no id.*--id-column"),
         ("name,id\nUno, Zoë,7", "row 2 has more cells"),
-        ("Matricola;Nome\n7;A\nTotale 1", "row 3 looks like a note"),
-        ("Matricola;Nome\n7;A\nTotale;", "row 3 looks like a note"),
+        ("Matricola;Nome\n7;A\nStampato il 3 giugno", "row 3 looks like a note"),
+        ("Matricola;Nome\n7;A\nJumlah;1", "row 3 looks like a note"),
+        ("id,name,email\n7,A,\n,B,b@example.org", "row 3 has no id.*delete the row$"),
         ('id,name\n7,"A\n8,B', "Line 2 opens a quotation mark"),
         ("name,email\nA,a@example.org", "no heading names an id.*2 for 'email'"),
         ("007,Zoë\n008,Ugo", "no row of headings"),

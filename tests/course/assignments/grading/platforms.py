@@ -7,25 +7,50 @@ and lib/csvlib.class.php. Canvas: lib/gradebook_importer.rb, and infer_comment_c
 import csv
 import io
 import re
+import time
 import zipfile
+from datetime import datetime
 
 
-def moodle_grades(path, identifier, grade, modified, word, decimal_mark, maximum):
-    """The grades that are set, by participant. The other arguments are the site's strings and settings."""
+def moodle_grades(path, identifier, grade, modified, word, decimal_mark, maximum, dated=None, ignore_modified=False):
+    """The grades that are set, by participant. The other arguments are the site's strings and settings.
+
+    `dated` has the time of each grade record that exists, and `ignore_modified` is the box on the upload's form.
+    """
     headings, *rows = csv.reader(io.StringIO(path.read_text("utf-8-sig").strip()))
     assert {len(row) for row in rows} == {len(headings)} and modified in headings
-    cells = {int(row[headings.index(identifier)][len(word) :]): row[headings.index(grade)] for row in rows}
+    cells = {}
+    for row in rows:
+        number = int(row[headings.index(identifier)][len(word) :])
+        is_stale = (dated or {}).get(number, 0) > strtotime(row[headings.index(modified)]) + 60
+        if ignore_modified or not is_stale:
+            cells[number] = row[headings.index(grade)]
     grades = {number: float(cell.replace(decimal_mark, ".")) for number, cell in cells.items() if cell}
     return {number: value for number, value in grades.items() if 0 <= value <= maximum}
 
 
-def moodle_feedback(path):
+def strtotime(cell):
+    """PHP's reads only English, and its failure counts as 0."""
+    try:
+        return datetime.strptime(cell, "%A, %d %B %Y, %I:%M %p").timestamp()
+    except ValueError:
+        return 0
+
+
+def moodle_feedback(path, groups=None, dated=None):
+    """The file that each participant gets. It dates their grade record, in `dated`.
+
+    Where students submit in `groups`, which has each one's members, the number in a name is a group's.
+    """
     found = {}
     with zipfile.ZipFile(path) as archive:
         for name in archive.namelist():
-            _, participant, *plugin, shown = name.split("_", 4)
+            _, number, *plugin, shown = name.split("_", 4)
             assert plugin == ["assignsubmission", "file"] and name[0] not in ".~" and "/" not in name
-            found[int(participant)] = shown, archive.read(name).decode()
+            for participant in [int(number)] if groups is None else groups.get(int(number), []):
+                found[participant] = shown, archive.read(name).decode()
+    if dated is not None:
+        dated.update(dict.fromkeys(found, time.time()))
     return found
 
 

@@ -77,6 +77,10 @@ def test_each_layout_leads_to_its_student(place):
         "Participant_5150_assignsubmission_file_/tea.ipynb": "s-42",
         "delucazoe_31_90210_tea-1.ipynb": "007",
         "othername_LATE_5150_90211_tea.ipynb": "s-42",
+        "group1_5150_90211_tea.ipynb": "s-42",
+        "lab_group_2b_LATE_5150_90211_tea.ipynb": "s-42",
+        "5150_90211_tea.ipynb": "s-42",
+        "007_2_tea.ipynb": "007",
     }
     assert owners(place(dict.fromkeys(expected, b"{}"))) == (expected, {})
 
@@ -96,6 +100,26 @@ def test_a_moodle_groups_work_goes_only_to_the_student_whose_notebook_it_is(plac
 def test_anonymous_folders_in_any_language_are_matched_by_number(place):
     first, second = (f"Участник_{number}_assignsubmission_file/tea.ipynb" for number in (5150, 5151))
     assert owners(place({first: b"{}", second: b"{}"}))[0] == {first: "s-42"}
+
+
+@pytest.mark.parametrize("typed", ["301003", "0301 003", "one@example.org"])
+@pytest.mark.parametrize("name", ["301003.ipynb", "301003/tea.ipynb", "tea (2).ipynb"])
+def test_a_slip_in_the_id_is_held_for_review(tmp_path, tea, typed, name):
+    classroom.hand_in(tmp_path, {name: Work(tea, typed, shared=True)})
+    with _submissions.opened(tmp_path) as files:
+        owned, _ = match(files, [Student("0301003", email="one@example.org"), *STUDENTS])
+        choice = choose(Scheme(tea), owned["0301003"], "0301003", KEY)
+    assert choice.status == "needs_review" and f"is {typed!r}, not 0301003" in choice.reason
+
+
+def test_a_slip_that_fits_two_students_is_given_to_neither(place, tea):
+    assert owners(place({"tea.ipynb": Work(tea, "07", shared=True)}))[0] == {}
+
+
+def test_one_id_in_two_of_canvass_anonymous_submissions_gets_neither_chosen(place, tea):
+    files = {f"anon_{who}_9021{n}_tea.ipynb": Work(tea, "007") for n, who in enumerate(["aB3xZ", "Qr5Tu"])}
+    choice = chosen(tea, place(files))
+    assert (choice.status, choice.file) == ("needs_review", "")
 
 
 def test_a_notebook_in_cp1252_or_nbformat_3_reads_as_the_clean_one(place, tea):

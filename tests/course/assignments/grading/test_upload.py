@@ -4,6 +4,7 @@ import contextlib
 import csv
 import io
 import shutil
+import zipfile
 from pathlib import Path
 
 import nbformat
@@ -16,11 +17,12 @@ from tests.course.assignments.grading.classroom import KEY, Work
 # Right; wrong in 2b; another's id; the general copy; absent, with a mark from elsewhere; absent.
 IDS = ["a1", "a2", "a3", "a4", "a5", "a6"]
 NAMES = ["Nome Uno", "Nome Uno", "=Tre_3", "~D'Quattro/4", "Cinque", "Sei"]
+ROSTERS = Path(__file__).parents[1] / "rosters"
 ITALIAN = ("Identificativo", "Valutazione", "Ultima modifica (valutazione)", "Partecipante", ",")
 
 
 def moodle(maximum="7,50", marks=("", "", "", "", "4,00", "")):
-    headings = (Path(__file__).parents[1] / "rosters/moodle_it.csv").read_text("utf-8").splitlines()[0]
+    headings = (ROSTERS / "moodle_it.csv").read_text("utf-8").splitlines()[0]
     rows = [
         f'Partecipante{881 + n},{NAMES[n]},{IDS[n]},,Consegnato,"{marks[n]}","{maximum}",Sì,-,-,"- bene,\nma"'
         for n in range(6)
@@ -28,10 +30,10 @@ def moodle(maximum="7,50", marks=("", "", "", "", "4,00", "")):
     return "\n".join([f"{headings},Commenti", *rows])
 
 
-def canvas(title="Assignment 9: Tea", marks=("", "", "", "", "4,00", "")):
+def canvas(title="Assignment 9: Tea", marks=("", "", "", "", "4,00", ""), points="15,00"):
     rows = [f"{NAMES[n]};{5150 + n};{IDS[n]};u{n};S1;-1,50;{marks[n]};50,00" for n in range(6)]
     top = f"Student;ID;SIS User ID;SIS Login ID;Section;Steam (76);{title} (77);Current Score\n;;;;;;Manual Posting;"
-    return "\n".join([top, "    Points Possible;;;;;10,00;15,00;(read only)", *rows])
+    return "\n".join([top, f"    Points Possible;;;;;10,00;{points};(read only)", *rows])
 
 
 def run(course, roster, *options):
@@ -123,6 +125,39 @@ def test_a_notebook_under_review_can_be_accepted_on_its_own_numbers(course):
 def test_a_scale_and_another_assignments_worksheet_are_reported(course):
     assert "upload.csv is NOT WRITTEN" in run(course, moodle("Fail\nPass"))[1]
     assert "ANOTHER ASSIGNMENT" in run(course, moodle().replace("Partecipante8", "Partecipante7"))[1]
+    assert platforms.moodle_feedback(course / "out/feedback.zip") == {}
+
+
+def test_the_report_ends_with_the_order_that_moodle_needs(marked):
+    course, _, printed = marked
+    order, box = printed.splitlines()[-2:]
+    assert order.startswith("Upload upload.csv first and then feedback.zip, because")
+    assert "Allow updating records that have been modified more recently in Moodle than in the spreadsheet" in box
+    dated = {}
+    assert platforms.moodle_grades(course / "out/upload.csv", *ITALIAN, 7.5, dated)[881] == 7.5
+    platforms.moodle_feedback(course / "out/feedback.zip", dated=dated)
+    assert 881 not in platforms.moodle_grades(course / "out/upload.csv", *ITALIAN, 7.5, dated)
+
+
+def test_the_report_names_the_new_sheet_and_never_an_old_one(course):
+    (course / "out/upload.csv").write_text("edited")
+    assert "Upload upload.new.csv first" in run(course, moodle())[1].splitlines()[-2]
+    assert "Upload upload" not in run(course, moodle("Fail\nPass"))[1]
+
+
+def test_a_mark_with_an_italian_date_is_replaced_only_with_the_box_ticked(course):
+    roster = (ROSTERS / "moodle_it_marked.csv").read_text("utf-8-sig").replace("Partecipante15", "Partecipante882")
+    run(course, roster.replace("two@example.com", "a2"), "--replace-marks", "--id-column=3")
+    site = (course / "out/upload.csv", ITALIAN[0], "Grade", *ITALIAN[2:], 30)
+    dated = {882: platforms.strtotime("Friday, 25 December 2026, 2:58 AM")}
+    assert 882 not in platforms.moodle_grades(*site, dated)
+    assert platforms.moodle_grades(*site, dated, ignore_modified=True)[882] == 14
+
+
+def test_a_row_of_totals_is_reported_and_is_not_uploaded(course):
+    printed = run(course, moodle() + '\nTotale,,6,,,"4,00","45,00",,,,')[1]
+    assert "'Totale', is no student" in printed
+    assert platforms.moodle_grades(course / "out/upload.csv", *ITALIAN, 7.5) == {881: 7.5, 882: 3.5, 885: 4}
 
 
 def test_canvas_gets_one_column_changed_and_no_grade_cleared(on_canvas):
@@ -143,6 +178,40 @@ def test_canvas_gets_feedback_that_opens_under_the_name_of_the_submission(on_can
     assert "$" not in cell.source and "\n" not in cell.source
 
 
+@pytest.mark.parametrize(
+    ("points", "mark"), [("1,000.00", "1000.00"), ("1.000,00", "1000,00"), ("1\u202f000,00", "1000,00")]
+)
+def test_canvass_thousands_are_read(on_canvas, points, mark):
+    printed = run(on_canvas, canvas(marks=("", points, "", "", "", ""), points=points))[1]
+    assert f";{mark};50,00" in (on_canvas / "out/upload.csv").read_text("utf-8")
+    assert "is KEPT. --replace-marks" in printed
+
+
+@pytest.mark.parametrize(
+    ("roster", "cause"),
+    [
+        *((canvas(points=points), f"is {points!r}, which cannot be read") for points in ("", "0,00", "1,000", "many")),
+        # The test student's mark is no maximum.
+        (canvas().replace("    Points Possible;;", "Student, Test;5999;"), 'no row "Points Possible"'),
+    ],
+    ids=["blank", "zero", "ambiguous", "word", "no row"],
+)
+def test_canvass_maximum_is_never_guessed(on_canvas, capsys, roster, cause):
+    shutil.rmtree(on_canvas / "out")
+    (on_canvas / "roster.csv").write_text(roster, "utf-8")
+    assert main(classroom.command(on_canvas)) == 1
+    assert cause in capsys.readouterr().err and not (on_canvas / "out").exists()
+
+
+def test_canvass_group_and_anonymous_names_get_their_feedback(on_canvas):
+    names = {"group1_5150_900_tea.ipynb": "id a1", "LATE_anon_aB3xZ_901_tea.ipynb": "id a2"}
+    for path, name in zip(sorted((on_canvas / "in").iterdir()), names, strict=False):
+        path.rename(path.with_name(name))
+    run(on_canvas, canvas())
+    with zipfile.ZipFile(on_canvas / "out/feedback.zip") as archive:
+        assert all(whose in archive.read(name).decode() for name, whose in names.items())
+
+
 def test_canvass_column_is_never_guessed(on_canvas):
     assert "--grade-column one of 'Steam (76)', 'Tè (77)'" in run(on_canvas, canvas("Tè"))[1]
     run(on_canvas, canvas("Tè"), "--grade-column=tè")
@@ -150,7 +219,7 @@ def test_canvass_column_is_never_guessed(on_canvas):
 
 
 def test_canvass_sheet_with_split_names_comes_back_whole(on_canvas):
-    roster = (Path(__file__).parents[1] / "rosters/canvas_split.csv").read_text("utf-8").replace("100001", "a1")
+    roster = (ROSTERS / "canvas_split.csv").read_text("utf-8").replace("100001", "a1")
     run(on_canvas, roster, "--grade-column=Fins (77)")
     assert platforms.canvas_grades(on_canvas / "out/upload.csv") == {(5150, 77): "20.00", (5199, 77): ""}
 
