@@ -174,9 +174,21 @@ def test_few_sound_records_are_flagged():
 
 
 def test_few_troubled_records_pass_in_silence():
-    """A new h is left to the benchmark: about a quarter of those bend the curve no more than a draught does."""
     kinds = [kind for kind in cooling.TROUBLED[:8] if kind != "new h"]
     assert sum(cooling.study(kind, range(20_000, 20_013))["silently wrong"] for kind in kinds) <= 1
+
+
+def test_a_new_h_seldom_misleads_and_a_fan_only_where_it_shows_as_little_as_a_draught():
+    """The simulated wander reaches three times its 0.3 K rms, and the coarsest rounding adds 0.5 K.
+
+    A lid may show more, since it passes for an h that falls smoothly.
+    """
+    records = [cooling.simulate("new h", seed) for seed in range(20_000, 20_040)]
+    passed = [(one, tau) for one in records if (tau := cooling.bare_tau(one)) and abs(tau / one.tau - 1) > 0.05]
+    assert len(passed) < len(records) / 3
+    for (time, T, _), tau in ((one, tau) for one, tau in passed if tau < one.tau):
+        best = curve_fit(newton, time - time[0], T, (tau, T[-1], T[0]))[0]
+        assert np.abs(T - newton(time - time[0], *best)).max() < 1.4
 
 
 def test_a_fan_switched_on_half_way_is_noticed():

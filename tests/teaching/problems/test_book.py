@@ -1,6 +1,7 @@
 """A teacher's own problems in a workspace, and a student's work on them."""
 
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -113,11 +114,17 @@ def test_looking_away_does_not_hide_help_and_new_numbers_start_afresh():
     assert _progress.Progress().read() == {"09_fins/cooling_pin": "alone"}
 
 
-def test_two_notebooks_keep_each_others_entries_and_git_ignores_them(tmp_path):
+def test_two_notebooks_keep_each_others_entries():
     first, second = opened(0), opened(1)
     solve(first)
     solve(second)
     assert _progress.Progress().read() == {"09_fins/spoon_handle": "alone", "09_fins/long_copper_wire": "alone"}
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+def test_git_ignores_a_students_progress(tmp_path):
+    solve(opened(0))
+    assert any(tmp_path.rglob("solved.jsonl"))
     subprocess.run(["git", "init", "-q", tmp_path], check=True)
     assert subprocess.check_output(["git", "status", "--short"], cwd=tmp_path) == b""
 
