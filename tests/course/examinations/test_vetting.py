@@ -73,6 +73,8 @@ def test_with_no_browser_the_quiz_says_what_it_could_not_try(capsys):
         r"Air at T < Tw and Re > 2300, with Bi<0.1 & x>0, *not* **laminar**; q_in and q_out {see Table 2}.",
         r"CO<sub>2</sub> at 5 m<sup>2</sup><br><span style='color: red'>now</span>, and `2*3*4`.",
         r"$\frac12 m c_p \, dT$, $10^{-3}$, $85\%$, $x^2 + 3$, $\text{heat in and out}$, $2 h A$ and $F_{12}$.",
+        "If $T$ is hot,\ne.g. $T$ = $20 $ °C, see \\[1\\] or\tthe $k_{still air}$ of $\\text{a {long} dry pipe}$.",
+        '<details><summary>Hint</summary><img src="https://example.org/a.png" width=50%></details>',
         "$$\nu = 3\n$$\n\nA second\nline.",
     ],
 )
@@ -85,7 +87,11 @@ def test_sound_text_draws_no_remark(text):
     [
         ("It costs $5 or $10.", "two $"),
         ("From $5-$10.", "two $"),
+        ("It costs 5$ or 6$.", "two $"),
+        ("Take $\tan x$.", "control"),
         ("Take $\nu = 2$.", "control"),
+        ("If x<p and Re>2300", "HTML"),
+        ("It costs $5 for each m^2 of $A$.", "two $"),
         ("If T<b and Re>2300", "HTML"),
         ("Q = h*A*(T - 20)", "italics"),
         ("The wall is {L} thick.", "an f before"),
