@@ -426,8 +426,12 @@ def black_disk_as_a_pyrometer(p):
     )
     p.decide(r.si / 8 > D, "The hole is much narrower than its distance, so it is a small source.")
     omega = p.step("From the disk, it fills a solid angle of", "omega", pi * D**2 * cos(theta) / (4 * r**2), "sr")
-    p.note("The hole hides a patch of the room, but the room's intensity is so much lower that we neglect this.")
-    intensity = p.step("The hole's rays arrive along the disk's normal, so $G = I\\omega$", "I", G / omega, "W/(m²·sr)")
+    intensity = p.step(
+        "Its rays arrive along the disk's normal, and far outshine the patch of room that it hides. So $G = I\\omega$",
+        "I",
+        G / omega,
+        "W/(m²·sr)",
+    )
     T = p.step(
         "A small hole in a cavity is a blackbody, with $\\sigma T^4 = \\pi I$",
         "T",
