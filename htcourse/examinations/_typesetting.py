@@ -1,6 +1,7 @@
 """Which formulas MathJax would print in red."""
 
 from collections.abc import Collection
+from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 
 from htcourse.browser import chromium, find_chromium
@@ -20,6 +21,12 @@ def errors(formulas: Collection[str], for_moodle: bool) -> dict[str, str] | None
     """MathJax's complaint about each faulty one, or None if there is no browser to ask."""
     if not (find_spec(_MATHJAX) and find_spec("playwright") and find_chromium()):
         return None
+    # Playwright refuses a thread that already runs an event loop, as a notebook's does.
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(_ask_mathjax, formulas, for_moodle).result()
+
+
+def _ask_mathjax(formulas: Collection[str], for_moodle: bool) -> dict[str, str]:
     with chromium() as browser:
         page = browser.new_page()
         settings = {"options": {"enableMenu": False}, "tex": {"packages": _USUAL_PACKAGES} if for_moodle else {}}
