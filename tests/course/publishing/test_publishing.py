@@ -94,7 +94,9 @@ def test_a_site_through_failures_and_a_removed_lecture(course, out, capsys):
     (course / "notebooks/02_coffee.ipynb").unlink()
     assert main(command) == 0
     last = contents(out)
-    assert [name for name in last if "coffee" in name or name.startswith("frames/")] == []
+    assert [name for name in last if "coffee" in name] == []
+    (download,) = (Path(name).stem for name in last if name.startswith("frames/"))  # the remaining notebook
+    assert download.encode() in last["01_tea.html"]
     assert b"percol" not in last["searchindex.js"]
     assert last["CNAME"] == b"mine"
 
