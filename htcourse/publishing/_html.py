@@ -47,11 +47,15 @@ def package_folder(name: str) -> Path:
     return Path(spec.origin).parent
 
 
+def mathjax_file() -> Path:
+    return package_folder("sphinx-mathjax-offline") / "static/mathjax" / MATHJAX
+
+
 def copy_assets(folder: Path, *own: str) -> None:
     """Fill `folder`/_static with what every form needs, and with the form's `own` files."""
     static = folder / "_static"
     static.mkdir(parents=True, exist_ok=True)
-    shutil.copy(package_folder("sphinx-mathjax-offline") / "static/mathjax" / MATHJAX, static)
+    shutil.copy(mathjax_file(), static)
     shutil.copy(package_folder("htcourse.teaching") / "teaching.css", static)
     for name in ("controls.css", "explorers.js", "questions.js", "maths.js", *own):
         shutil.copy(_HERE / "assets" / name, static)
