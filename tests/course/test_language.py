@@ -20,10 +20,11 @@ from htcourse.publishing._words import words_script
 from htcourse.teaching import marking
 from htcourse.teaching._notebook import style
 from htcourse.teaching.answers import compare, compare_expression
-from htcourse.teaching.problems import _overview, _progress, _widgets, problem
+from htcourse.teaching.problems import _overview, _widgets, problem
 from htcourse.teaching.questions._web import number_question
 from tests.course.assignments import small_source
 from tests.course.messages import all_messages
+from tests.teaching.problems.working import solved
 
 ITALIAN = material.TOOLS / "languages/it.po"
 GERMAN = 'msgid "Correct."\nmsgstr "Völlig richtig."\n'
@@ -133,7 +134,7 @@ def test_a_problem_is_worked_in_italian_and_its_progress_holds_in_english(speak)
     assert "**Risposta (b): 200" in pane.variant(0).solution
     assert "<th>Da fare</th>" in _overview.progress_table([pane]).children[0].value
     speak("en")
-    assert list(_progress.Progress().read().values()) == ["alone"]
+    assert list(solved().values()) == ["alone"]
 
 
 def test_the_quiz_is_in_italian_and_keeps_its_hint_for_a_near_answer(speak):

@@ -11,9 +11,10 @@ import pytest
 from htcourse import workspace
 from htcourse.cli import main
 from htcourse.execution import execute
-from htcourse.teaching.problems import _progress, bank
+from htcourse.teaching.problems import bank
 from htcourse.teaching.problems._book import full_name, in_file
 from tests.course.assignments.grading.classroom import grades
+from tests.teaching.problems.working import solved
 
 
 @pytest.fixture(autouse=True)
@@ -31,11 +32,11 @@ def test_an_edited_lecture_runs_with_its_own_keys_and_problems():
 
 def test_progress_is_read_whole_before_and_after_an_update(monkeypatch):
     monkeypatch.chdir("studied")
-    solved = {"spoon_handle": "alone", "cooling_pin": "with help", "long_copper_wire": "alone"}
-    expected = {f"09_fins/{name}": how for name, how in solved.items()}
-    assert _progress.Progress().read() == expected
+    outcomes = {"spoon_handle": "alone", "cooling_pin": "with help", "long_copper_wire": "alone"}
+    expected = {f"09_fins/{name}": how for name, how in outcomes.items()}
+    assert solved() == expected
     assert workspace.init(Path.cwd()).kept == ["notebooks/09_fins.ipynb"]
-    assert _progress.Progress().read() == expected
+    assert solved() == expected
     assert expected.keys() <= set(map(full_name, bank("09_fins")))
 
 

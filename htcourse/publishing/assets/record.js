@@ -48,7 +48,8 @@ const htlibRecord = (() => {
   const append = (problem, more) => set(PREFIX + problem, [get(PREFIX + problem) ?? "", ...more].join("\n"));
   const changed = () => dispatchEvent(new Event("storage"));
 
-  function add(problem, { seed, numbers }, did, details = {}) {
+  // A question on theory has no numbers, and keeps the defaults.
+  function add(problem, { seed = 0, numbers = "" }, did, details = {}) {
     if (did !== "start" && !attempt(problem, numbers)) add(problem, { seed, numbers }, "start");
     const at = Math.max(Date.now(), (events(problem).at(-1)?.at ?? 0) + 1); // another device's clock may be ahead
     append(problem, [JSON.stringify({ format: 2, at, problem, did, seed, numbers, ...details })]);

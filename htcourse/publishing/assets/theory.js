@@ -1,7 +1,7 @@
 // A question on theory, which the student marks. `marked` is told how many points were ticked.
 function htlibTheory(sheet, key, question, { marked = () => {}, inAPaper = false } = {}) {
   const { add, say } = htlibTutor, { showsSolution, ticked } = htlibRecord.attempt(key) ?? {}, most = question.points.length;
-  const record = (did, details) => htlibRecord.add(key, { seed: 0, numbers: "" }, did, details);
+  const record = (did, details) => htlibRecord.add(key, {}, did, details);
   const actions = Object.assign(document.createElement("div"), { className: "ht-actions" });
   const button = (textContent, onclick) => { actions.append(" "); add(actions, "button", { textContent, onclick }); };
   const andShow = (did) => () => {
@@ -42,7 +42,7 @@ function htlibTheory(sheet, key, question, { marked = () => {}, inAPaper = false
 for (const sheet of document.querySelectorAll(".ht-theory[data-file]")) {
   const { key, file } = sheet.dataset, button = sheet.querySelector("button");
   button.onclick = () => htlibLoad(file).then((question) => {
-    if (!htlibRecord.attempt(key)?.showsSolution) htlibRecord.add(key, { seed: 0, numbers: "" }, "solution");
+    if (!htlibRecord.attempt(key)?.showsSolution) htlibRecord.add(key, {}, "solution");
     htlibTheory(sheet, key, question);
   }, () => { button.textContent = htlibSay("The problem did not load. Pick it to try again."); });
 }

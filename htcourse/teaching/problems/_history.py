@@ -20,11 +20,14 @@ def now() -> int:
 
 @dataclass
 class Attempt:
-    """The work on one set of numbers, since it was started. A part is known by its place."""
+    """The work on one set of numbers, since it was started. A part is known by its place.
 
-    seed: int
-    numbers: str
-    started: int
+    A question on theory has no numbers, and keeps the defaults.
+    """
+
+    seed: int = 0
+    numbers: str = ""
+    started: int = 0
     answers: dict[int, str] = field(default_factory=dict)
     solved: set[int] = field(default_factory=set)
     hints: dict[int, int] = field(default_factory=dict)

@@ -162,7 +162,7 @@ class MockExamination:
         is_current = kept.get("ends", self._script.ends) == self._script.ends
         is_new = is_current and not kept.get("is_handed_in")
         for question, did in itertools.product(self._theory if is_new else (), ("start", "solution")):
-            self._progress.record(question, _history.Attempt(0, "", 0), did)
+            self._progress.record(question, _history.Attempt(), did)
         for problem, variant in self._paper if is_new else ():
             attempt = self._progress.start(problem, self._script.seeds[full_name(problem)], variant)
             verdicts = _verdicts(variant, answers := self._answers(problem, variant))

@@ -58,12 +58,8 @@ class Progress:
     def of(self, problem: Item) -> list[Event]:
         return self.events().get(full_name(problem), [])
 
-    def read(self) -> dict[str, str]:
-        """How each solved problem was solved at best, by its key."""
-        return {name: how for name, events in self.events().items() if (how := _history.best(events))}
-
     def start(self, problem: Item, seed: int, variant: Variant) -> Attempt:
-        return self.record(problem, Attempt(seed, numbers_of(variant), 0), "start")
+        return self.record(problem, Attempt(seed, numbers_of(variant)), "start")
 
     def record(self, problem: Item, attempt: Attempt, did: str, **details: Any) -> Attempt:
         """Add an event, and return the attempt as it now stands."""

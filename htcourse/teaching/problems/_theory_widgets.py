@@ -21,7 +21,7 @@ def theory_sheet(
     sheet = widgets.VBox().add_class("ht-problem").add_class("ht-theory")
 
     def record(did: str, **details: object) -> None:
-        progress.record(question, Attempt(0, "", 0), did, **details)
+        progress.record(question, Attempt(), did, **details)
         show()
 
     def marking(ticked: list[int] | None) -> list[widgets.Widget]:
@@ -49,7 +49,7 @@ def theory_sheet(
         ]
 
     def show() -> None:
-        attempt = _history.attempt(progress.of(question)) or Attempt(0, "", 0)
+        attempt = _history.attempt(progress.of(question)) or Attempt()
         if in_a_paper or attempt.shows_solution:
             rows = marking(attempt.ticked)
         else:

@@ -36,7 +36,7 @@ class Practice:
 
     def __init__(self, problems: Sequence[Item], dealt: int = 0) -> None:
         self._problems, self._dealt, self._progress = problems, dealt, _progress.Progress()
-        self._open, self._variant, self._attempt = 0, Variant("", (), ()), Attempt(0, "", 0)
+        self._open, self._variant, self._attempt = 0, Variant("", (), ()), Attempt()
         self._is_restoring = False
         self._buttons = [button("", lambda index=index: self._pick(index)) for index in range(len(problems))]
         self._label_buttons()
@@ -87,7 +87,7 @@ class Practice:
     def _open_theory(self, question: TheoryQuestion) -> None:
         earlier = _history.attempt(self._progress.of(question))
         if not earlier or earlier.started < self._dealt:
-            self._progress.record(question, Attempt(0, "", 0), "start")
+            self._progress.record(question, Attempt(), "start")
         elif self._last_open() != self._open:
             self._progress.record(question, earlier, "open")
         try:

@@ -6,7 +6,7 @@ import pytest
 from htcourse.teaching.problems import _history, bank, theory_bank
 from htcourse.teaching.problems._mock import MockExamination
 from htcourse.teaching.problems._progress import Progress
-from tests.teaching.problems.working import press, text_of, within
+from tests.teaching.problems.working import press, solved, text_of, within
 
 
 def started(problems, minutes=60):
@@ -68,7 +68,7 @@ def test_when_the_time_is_up_the_paper_is_handed_in_as_it_stood(rod, monkeypatch
     monkeypatch.setattr(_history, "now", lambda: late)
     boxes(mock)[0].value = "1"
     assert "Your mark: 15 of 15" in text_of(MockExamination(rod).view)
-    assert list(Progress().read().values()) == ["alone"]
+    assert list(solved().values()) == ["alone"]
 
 
 @pytest.mark.parametrize("content", ["", "[]", '{"format": 1, "seeds": 3, "ends": 0}', '{"format": 2}'])

@@ -11,7 +11,7 @@ from htcourse.teaching.problems import _history, _overview, bank, theory_bank
 from htcourse.teaching.problems._book import everything
 from htcourse.teaching.problems._progress import Progress
 from htcourse.teaching.problems._widgets import Practice
-from tests.teaching.problems.working import opened, press, solve, text_of, within
+from tests.teaching.problems.working import opened, press, solve, solved, text_of, within
 
 DAY = 86_400_000
 PIN, SPOON, WIRE = (f"09_fins/{name}" for name in ("cooling_pin", "spoon_handle", "long_copper_wire"))
@@ -53,7 +53,7 @@ def test_the_working_is_checked_and_that_counts_as_help():
     press(practice, "Check these")
     assert "m is the first that is off" in text_of(practice._working) and "13.3" not in text_of(practice._working)
     solve(practice)
-    assert Progress().read() == {PIN: "with help"}
+    assert solved() == {PIN: "with help"}
 
 
 @pytest.mark.parametrize("help_", ["Hint", "Solution"])
@@ -68,7 +68,7 @@ def test_a_reload_keeps_the_problem_its_numbers_its_answers_and_the_help_that_wa
     assert text_of(again._sheet) == text_of(first._sheet) and "Wrong tries: 1" in text_of(again._sheet)
     assert [again._entry(row).value for row in range(3)] == [first._variant.parts[0].answer, "31 °C", ""]
     solve(again)
-    assert Progress().read() == {PIN: "with help"}
+    assert solved() == {PIN: "with help"}
 
 
 def test_new_numbers_start_afresh_and_the_best_outcome_stays():
@@ -81,7 +81,7 @@ def test_new_numbers_start_afresh_and_the_best_outcome_stays():
     press(practice, "New numbers")
     press(practice, "Hint")
     solve(practice)
-    assert Progress().read() == {PIN: "alone"}
+    assert solved() == {PIN: "alone"}
 
 
 @pytest.mark.parametrize(("days", "outcome"), [(1, "with help"), (30, "alone")])
@@ -92,7 +92,7 @@ def test_numbers_that_come_round_again_are_new_only_after_weeks(wait, days, outc
     wait(days)
     practice._pick(3, seed=0)
     solve(practice)
-    assert Progress().read() == {PIN: outcome}
+    assert solved() == {PIN: outcome}
 
 
 def test_a_later_part_is_judged_with_the_earlier_boxes():
@@ -112,7 +112,7 @@ def test_two_notebooks_keep_each_others_entries():
     first, second = opened(0), opened(1)
     solve(first)
     solve(second)
-    assert Progress().read() == {SPOON: "alone", WIRE: "alone"}
+    assert solved() == {SPOON: "alone", WIRE: "alone"}
 
 
 def test_weak_lectures_and_commonest_slips_are_listed():
@@ -144,7 +144,7 @@ def test_revision_takes_what_failed_then_what_was_helped_then_what_is_old_and_su
 def test_reading_the_solution_afterwards_changes_nothing():
     solve(practice := opened(0))
     press(practice, "Solution")
-    assert _history.standing(Progress().events()[SPOON]) == _history.RECENT and Progress().read() == {SPOON: "alone"}
+    assert _history.standing(Progress().events()[SPOON]) == _history.RECENT and solved() == {SPOON: "alone"}
 
 
 def test_the_first_format_is_carried_over_and_is_due_for_revision(store):
@@ -153,7 +153,7 @@ def test_the_first_format_is_carried_over_and_is_due_for_revision(store):
     exported = Progress().exported()
     Progress().reset()
     Progress().merge(exported)
-    assert Progress().read() == {PIN: "alone"}
+    assert solved() == {PIN: "alone"}
 
 
 SAVED_AS = {
@@ -174,7 +174,7 @@ def test_a_file_merges_with_what_is_here_and_only_once(saved):
     solve(opened(0))
     assert Progress().merge(file) == "Entries added: 6. Already here: 0."
     assert Progress().merge(file) == "Entries added: 0. Already here: 6."
-    assert Progress().read() == {PIN: "with help", SPOON: "alone"}
+    assert solved() == {PIN: "with help", SPOON: "alone"}
 
 
 def test_a_damaged_file_gives_what_it_can_and_takes_nothing_away():
@@ -186,18 +186,18 @@ def test_a_damaged_file_gives_what_it_can_and_takes_nothing_away():
     for useless in (b"", b"\x89PNG\xff\0", "\n".join(damaged).encode(), before * 20_000):
         assert "Nothing has changed" in Progress().merge(useless) and Progress().exported() == before
     assert Progress().merge("\n".join([*damaged, json.dumps(sound)]).encode()).endswith("newer release: 9.")
-    assert Progress().read() == {SPOON: "alone", WIRE: "alone"}
+    assert solved() == {SPOON: "alone", WIRE: "alone"}
 
 
 def test_a_reset_asks_first_and_an_open_problem_goes_on():
     solve(practice := opened(0))
     practice._buttons[3].click()
     press(view := _overview.progress_table(bank("09_fins")), "Reset")
-    assert Progress().read()
+    assert solved()
     press(view, "Yes, forget it")
-    assert not Progress().read()
+    assert not solved()
     solve(practice)
-    assert Progress().read() == {PIN: "alone"}
+    assert solved() == {PIN: "alone"}
 
 
 def test_a_clock_that_is_ahead_on_another_device_hides_no_later_work(wait):
@@ -221,7 +221,7 @@ def test_damage_and_a_newer_format_cost_only_their_own_lines(store):
     before += b'{"format": 3, "problem": "c/d", "helped": true}\n{"fo'
     store.write_bytes(before)
     solve(opened(0))
-    assert Progress().read() == {"a/b": "with help", SPOON: "alone"}
+    assert solved() == {"a/b": "with help", SPOON: "alone"}
     assert store.read_bytes().startswith(before)
 
 
@@ -245,7 +245,7 @@ def test_a_question_on_theory_is_marked_by_the_student_and_counts_in_progress_an
     again = Practice(items)
     assert [box.value for box in within(again.view, widgets.Checkbox)] == [True, False, False, True, False]
     assert "Self-assessed: 2 of 5" in text_of(again.view) and "<td>2/5</td>" in text_of(_overview.progress_table(items))
-    assert Progress().read() == {}
+    assert solved() == {}
     press(revision := _overview.revision_set(items, 1), "New set")
     assert "State your assumptions" in text_of(revision) and "general solution" not in text_of(revision)
     press(revision, "Show the model answer")

@@ -2,7 +2,8 @@
 
 import ipywidgets as widgets
 
-from htcourse.teaching.problems import bank
+from htcourse.teaching.problems import _history, bank
+from htcourse.teaching.problems._progress import Progress
 from htcourse.teaching.problems._widgets import Practice
 
 
@@ -31,3 +32,8 @@ def opened(index, lecture="09_fins"):
     practice = Practice(bank(lecture))
     practice._buttons[index].click()
     return practice
+
+
+def solved():
+    """How each solved problem was solved at best, by its key, as the saved record has it."""
+    return {name: how for name, events in Progress().events().items() if (how := _history.best(events))}
