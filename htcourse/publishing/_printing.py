@@ -15,7 +15,7 @@ from htcourse.browser import chromium
 from htcourse.errors import CourseError
 from htcourse.publishing import _html
 
-_ASSETS = ["teaching.css", "controls.css", "handout.css", "maths.js", _html.MATHJAX]
+_ASSETS = ["teaching.css", "controls.css", "handout.css", "maths.js", "printing.js", _html.MATHJAX]
 _FOOTER = '<div style="font: 8pt sans-serif; color: #555; width: 100%; text-align: center">{}</div>'
 _FILL_IN = "pages => document.querySelectorAll('.ht-page').forEach(one => one.textContent = pages[one.hash.slice(1)])"
 
@@ -25,7 +25,7 @@ def print_pages(pages: Mapping[str, tuple[str, str]], folder: Path) -> None:
     number = language.say_html("page {number}", number='<span class="pageNumber"></span>')
     name_of_the_course = course.current().title
     with tempfile.TemporaryDirectory(prefix="htlib-") as scratch, chromium() as browser:
-        _html.copy_assets(Path(scratch), "handout.css")
+        _html.copy_assets(Path(scratch), "handout.css", "printing.js")
         page = browser.new_page()
         for name, (title, body) in pages.items():
             print(f"Printing {name}.pdf", flush=True)
