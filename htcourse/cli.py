@@ -362,6 +362,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A pipe on Windows is in a code page that has no π. Python already sees to it that stderr cannot fail.
     if reconfigure := getattr(sys.stdout, "reconfigure", None):
         reconfigure(errors="namereplace")
+    if argv is None:
+        # nbformat's jsonschema spends a second on this optional checker of IRIs, which no Jupyter schema asks for.
+        sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     parser = argparse.ArgumentParser(
         prog="htlib", description="An open heat-transfer course in Jupyter notebooks.", allow_abbrev=False
     )
