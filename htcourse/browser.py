@@ -49,14 +49,14 @@ def require_chromium() -> str:
 
 
 @contextmanager
-def chromium() -> Iterator["Browser"]:
-    """A headless Chromium that makes no requests of its own."""
+def chromium(*flags: str) -> Iterator["Browser"]:
+    """A headless Chromium that makes no requests of its own. `flags` go on its command line."""
     from playwright.sync_api import sync_playwright
 
     executable = require_chromium()
     with sync_playwright() as playwright:
         quiet = ["--disable-background-networking", "--disable-component-update", "--no-pings"]
-        yield playwright.chromium.launch(executable_path=executable, args=quiet)
+        yield playwright.chromium.launch(executable_path=executable, args=[*quiet, *flags])
 
 
 def _usual_places() -> list[str]:

@@ -20,5 +20,6 @@ def browser():
             # The same engine without a window for each page. What prints PDFs still finds the whole browser.
             if "HTLIB_CHROMIUM" not in os.environ and shutil.which("chromium-headless-shell"):
                 patch.setenv("HTLIB_CHROMIUM", "chromium-headless-shell")
-            instance = stack.enter_context(chromium())
+            # A page is closed before optimised JavaScript would repay its compiling.
+            instance = stack.enter_context(chromium("--js-flags=--no-maglev --no-turbofan"))
         yield instance

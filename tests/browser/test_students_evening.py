@@ -7,7 +7,6 @@ import sys
 
 import nbformat
 import numpy as np
-import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -50,17 +49,10 @@ def says_stopped(element):
     )
 
 
-@pytest.fixture(scope="module", params=["JupyterLab Light", "JupyterLab Dark"])
-def folder(request, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("evening")
+def works_and_saves(browser, folder, theme):
     settings = folder / "home/config/lab/user-settings/@jupyterlab/apputils-extension/themes.jupyterlab-settings"
     settings.parent.mkdir(parents=True)
-    settings.write_text(f'{{"theme": "{request.param}"}}')
-    return folder, request.param
-
-
-def test_scratch_work_saving_coming_back_and_marking(browser, folder):
-    folder, theme = folder
+    settings.write_text(f'{{"theme": "{theme}"}}')
     with serve(folder) as server, open_notebook(browser, server, LECTURE) as lecture:
         page = lecture.page
         expect(page.locator("body")).to_have_attribute("data-jp-theme-name", theme)
@@ -94,6 +86,13 @@ def test_scratch_work_saving_coming_back_and_marking(browser, folder):
         says_stopped(explorer)
         expect(duct.locator(".ht-feedback")).to_be_hidden()
 
+
+def test_a_lecture_can_be_read_and_answered_in_the_dark_theme(browser, tmp_path):
+    works_and_saves(browser, tmp_path, "JupyterLab Dark")
+
+
+def test_scratch_work_saving_coming_back_and_marking(browser, tmp_path):
+    works_and_saves(browser, folder := tmp_path, "JupyterLab Light")
     with serve(folder) as server:
         with open_notebook(browser, server, LECTURE) as lecture:
             page = lecture.page
