@@ -310,7 +310,8 @@ def test_a_page_is_typeset_accessible_and_no_wider_than_the_screen(browser, root
             found = formulas.measure(page, ARTICLE)
             assert found["cut"] == found["changed"] == [] and len(found["scrolling"]) <= 3, width
             assert page.evaluate("document.documentElement.scrollWidth") <= width
-            cut_off = page.locator(".ht-control > *, .ht-panels svg, .ht-readout, .ht-question > *").evaluate_all(
+            parts = ".ht-control > *, .ht-panels svg, .ht-readout, .ht-question > *, .prev-next-area a > *"
+            cut_off = page.locator(parts).evaluate_all(
                 "all => all.filter(one => one.getBoundingClientRect().right > innerWidth).map(one => one.textContent)"
             )
             assert cut_off == []

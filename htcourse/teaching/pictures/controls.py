@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from htlib._shared.text import with_power_of_ten
+
 __all__ = ["Choice", "Slider"]
 
 
@@ -63,7 +65,7 @@ class Slider:
 
     @staticmethod
     def _text(value: float) -> str:
-        return f"{value:g}".replace("e+0", "e").replace("e-0", "e-").replace("-", "−")
+        return with_power_of_ten(f"{value:g}").replace("-", "−")
 
     def _typed(self, value: float) -> float:
         return round(value) if self.whole else float(value)

@@ -136,6 +136,13 @@ def test_positions_are_round_and_include_the_start():
     assert Slider("n", 0, 3, whole=True)._positions(51) == [0, 1, 2, 3]
 
 
+def test_a_slider_writes_a_power_of_ten_as_a_book_does():
+    explorer = line_explorer(height=Slider("h", 2e-5, 3e12, log=True))
+    row, _ = _widgets.explorer(explorer.controls, "", explorer._frame_html).children
+    labels = [label for label, _ in row.children[0].options]
+    assert (labels[0], labels[-1]) == ("2×10⁻⁵", "3×10¹²")
+
+
 def test_an_explorer_keeps_the_names_it_was_declared_with_helpers_and_arrays_included():
     names = {"explore": explore, "Slider": Slider, "AXES": AXES, "np": np, "max": 5}
     exec(
