@@ -86,12 +86,13 @@
   addEventListener("beforeprint", htlibTypesetAll);
   document.documentElement.classList.add("ht-typesetting");
 
-  // At the start, and again when a phone is turned.
+  // At the start, and a frame after a phone is turned: an observer must not resize what it observes.
   ready.then(() => {
     const article = document.querySelector("article");
-    let width;
+    let width = article.clientWidth;
+    htlibTypeset(article);
     new ResizeObserver(() => {
-      if (width !== (width = article.clientWidth)) htlibTypeset(article);
+      if (width !== (width = article.clientWidth)) requestAnimationFrame(() => htlibTypeset(article));
     }).observe(article);
   });
 })();
