@@ -78,6 +78,7 @@ def test_the_book_has_every_problem_with_its_answer_and_nothing_that_needs_a_scr
 
 def test_on_a_phone_a_citation_leads_to_its_numbered_equation_and_the_index_to_a_definition(browser, roots):
     with visit(browser, roots["file"], "formulas.html", **PHONE) as page:
+        formulas.read_through(page, ARTICLE)  # typesetting would move the link from under the tap
         page.get_by_role("link", name="(9.8)").tap()
         page.wait_for_url("**/09_fins.html#equation-9-8")
         formulas.read_through(page, ARTICLE)
